@@ -1,0 +1,1 @@
+"""What people write and save: numbers with units, case files and tables."""

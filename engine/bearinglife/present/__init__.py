@@ -1,0 +1,1 @@
+"""Results for people: terminal text, plots, the calculation sheet and the page."""

@@ -1,0 +1,1 @@
+"""Rule files, read and checked into an immutable RuleSet."""
