@@ -1,0 +1,92 @@
+# The rating and the conditions of service. A method supplies the definition of C, and uses the factors that it knows.
+
+inputs:
+  C:
+    title: basic dynamic load rating
+    help: Of one bearing, from its catalogue; computed from the geometry if left out.
+    symbol: C
+    unit: N
+    aliases: [Cr, Ca, Cdyn, dynamic_load_rating]
+    range: {above: 0}
+    group: Ratings
+    output: primary
+  Fr:
+    title: radial load
+    help: On the whole arrangement; 0 if only Fa is given.
+    symbol: F_r
+    unit: N
+    aliases: [radial_load]
+    sign: ignore
+    range: {at_least: 0}
+    group: Load
+    needs: Fr or Fa
+    routes:
+      - name: left_out
+        given: [Fa]
+        value: 0
+        assumed: only an axial load is given
+        source: {clause: loads, evidence: derived}
+  Fa:
+    title: axial load
+    help: On the whole arrangement; 0 if only Fr is given.
+    symbol: F_a
+    unit: N
+    aliases: [axial_load, thrust_load]
+    sign: ignore
+    range: {at_least: 0}
+    group: Load
+    needs: Fr or Fa
+    routes:
+      - name: left_out
+        given: [Fr]
+        value: 0
+        assumed: only a radial load is given
+        source: {clause: loads, evidence: derived}
+  n:
+    title: speed
+    help: Of one ring relative to the other.
+    symbol: n
+    unit: r/min
+    aliases: [speed, rpm, Drehzahl]
+    sign: ignore
+    range: {at_least: 0}
+    group: Load
+  fw:
+    title: load factor
+    help: A maker's allowance for shock and vibration, which multiplies the load.
+    symbol: f_w
+    range: {above: 0}
+    group: Load
+  clearance:
+    title: radial clearance in operation
+    help: Negative for a preload. Used by makers' methods.
+    symbol: Δ_r
+    unit: mm
+    aliases: [radial_clearance]
+    group: Geometry
+  reliability:
+    title: reliability
+    help: The share of like bearings that reach the life, in per cent.
+    symbol: S
+    unit: "%"
+    range: {above: 0, below: 100}
+    default: 90
+    group: Life
+  a2:
+    title: life factor for material
+    help: Of the older editions and the makers.
+    symbol: a_2
+    range: {above: 0}
+    group: Life
+  a3:
+    title: life factor for operating conditions
+    help: Of the older editions and the makers.
+    symbol: a_3
+    range: {above: 0}
+    group: Life
+  a4:
+    title: further life factor
+    help: Of makers whose method has a fourth factor.
+    symbol: a_4
+    range: {above: 0}
+    group: Life

@@ -1,0 +1,105 @@
+# Annex C: ratings that let radial and thrust angular contact ball bearings be compared under a purely axial load.
+
+inputs:
+  groove_design:
+    title: design of the grooves
+    help: For the adjusted axial ratings Car and Caa only.
+    applies: contact_form == "angular_contact" or family == "thrust_ball"
+    group: Geometry
+    choices:
+      radial_type: radii up to 0.52 Dw inside and 0.53 Dw outside
+      thrust_type: radii up to 0.54 Dw
+    source: {clause: Annex C, evidence: secondary, read_in: GOST 18855-2013}
+    routes:
+      - name: from_radii
+        when: given(ri) and given(re)
+        routes:
+          - name: tight
+            when: ri <= 0.52 * Dw + 1e-6 and re <= 0.53 * Dw + 1e-6
+            value: radial_type
+          - name: open
+            when: max(ri, re) <= 0.54 * Dw + 1e-6
+            value: thrust_type
+          - name: too_wide
+            when: max(ri, re) > 0.54 * Dw + 1e-6
+            unavailable: Annex C covers groove radii up to 0.54 Dw
+      - name: usual_for_thrust
+        when: thrust_bearing
+        value: thrust_type
+        assumed: usual for the type
+      - name: usual_for_radial
+        value: radial_type
+        assumed: usual for the type
+
+rules:
+  Car:
+    title: adjusted axial rating of a radial bearing
+    symbol: C_ar
+    unit: N
+    range: {above: 0}
+    applies: contact_form == "angular_contact" and rows_acting == 1
+    group: Ratings
+    cases:
+      - name: radial_grooves
+        when: groove_design == "radial_type"
+        formula: 2.37 * axial_conversion * C_set
+        source: {clause: Annex C, equation: "C.3", evidence: secondary, read_in: GOST 18855-2013}
+      - name: thrust_grooves
+        when: groove_design == "thrust_type"
+        formula: 1.91 * axial_conversion * C_unreduced
+        source: {clause: Annex C, equation: "C.7", evidence: secondary, read_in: GOST 18855-2013}
+  Caa:
+    title: adjusted axial rating of a thrust bearing
+    symbol: C_aa
+    unit: N
+    range: {above: 0}
+    applies: family == "thrust_ball" and alpha < 90
+    group: Ratings
+    cases:
+      - name: radial_grooves
+        when: groove_design == "radial_type"
+        formula: 1.24 * C_set
+        source: {clause: Annex C, equation: "C.4", evidence: secondary, read_in: GOST 18855-2013}
+      - name: thrust_grooves
+        when: groove_design == "thrust_type"
+        formula: C_set
+        source: {clause: Annex C, equation: "C.8", evidence: secondary, read_in: GOST 18855-2013}
+  axial_conversion:
+    title: angle term of the adjusted axial rating
+    symbol: u
+    group: Ratings
+    formula: tan(alpha) * (1 - 0.333 * sin(alpha))
+    source: {clause: Annex C, equation: ["C.3", "C.7"], evidence: secondary, read_in: GOST 18855-2013}
+  C_unreduced:
+    title: dynamic rating with the tabled geometry factor
+    symbol: C_r
+    unit: N
+    group: Ratings
+    source:
+      clause: Annex C
+      evidence: interpretation
+      note: The constant of C.7 already allows for the wider grooves, so the rating is not reduced for them twice.
+    cases:
+      - name: reduced
+        when: not given(C) and not given(fc) and wide_grooves
+        formula: C_set * fc_tabled / fc
+      - name: as_rated
+        when: otherwise
+        formula: C_set
+  L10_axial:
+    title: basic rating life from the adjusted axial rating
+    symbol: L_10,a
+    unit: 10⁶ rev
+    range: {above: 0}
+    applies: ((contact_form == "angular_contact" and rows_acting == 1) or (family == "thrust_ball" and alpha < 90)) and given(Fa) and Fr == 0 and Fa > 0
+    group: Life
+    output: detail
+    cases:
+      - name: radial
+        when: not thrust_bearing
+        formula: (Car / Fa)^3
+        source: {clause: Annex C, equation: "C.5", evidence: secondary, read_in: GOST 18855-2013}
+      - name: thrust
+        when: otherwise
+        formula: (Caa / Fa)^3
+        source: {clause: Annex C, equation: "C.6", evidence: secondary, read_in: GOST 18855-2013}
