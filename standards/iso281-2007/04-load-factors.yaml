@@ -52,6 +52,18 @@ rules:
         when: contact_form != "radial_contact" and by_ball_size
         formula: Fa_one / (Z * Dw^2)
 
+  has_e:
+    title: the standard gives an e for this bearing and load
+    kind: flag
+    group: Load
+    source: {clause: "4", evidence: derived}
+    cases:
+      - name: by_axial_load
+        when: contact_form in ["radial_contact", "angular_contact"]
+        formula: alpha >= 20 or Fa > 0
+      - name: by_angle
+        when: otherwise
+        formula: 0 < alpha < 90 or contact_form == "magneto"
   e_tabled:
     title: limit of Fa/Fr in the standard
     symbol: e
@@ -62,24 +74,18 @@ rules:
         when: contact_form in ["radial_contact", "angular_contact"]
         source: {clause: "5.2.1", table: "3", evidence: secondary, read_in: GOST 18855-2013}
         cases:
-          - name: no_axial_load
-            when: alpha < 20 and Fa == 0
-            unavailable: it depends on the axial load, and there is none
-          - name: tabled
-            when: otherwise
-            cases:
-              - name: single_row_by_rating
-                when: rows_acting == 1 and not by_ball_size
-                formula: XY_radial_ball.e_single(alpha, by_rating = relative_axial_load)
-              - name: single_row_by_size
-                when: rows_acting == 1 and by_ball_size
-                formula: XY_radial_ball.e_single(alpha, by_size = relative_axial_load)
-              - name: double_row_by_rating
-                when: rows_acting != 1 and not by_ball_size
-                formula: XY_radial_ball.e_double(alpha, by_rating = relative_axial_load)
-              - name: double_row_by_size
-                when: rows_acting != 1 and by_ball_size
-                formula: XY_radial_ball.e_double(alpha, by_size = relative_axial_load)
+          - name: single_row_by_rating
+            when: rows_acting == 1 and not by_ball_size
+            formula: XY_radial_ball.e_single(alpha, by_rating = relative_axial_load)
+          - name: single_row_by_size
+            when: rows_acting == 1 and by_ball_size
+            formula: XY_radial_ball.e_single(alpha, by_size = relative_axial_load)
+          - name: double_row_by_rating
+            when: rows_acting != 1 and not by_ball_size
+            formula: XY_radial_ball.e_double(alpha, by_rating = relative_axial_load)
+          - name: double_row_by_size
+            when: rows_acting != 1 and by_ball_size
+            formula: XY_radial_ball.e_double(alpha, by_size = relative_axial_load)
       - name: self_aligning
         when: contact_form == "self_aligning"
         formula: XY_self_aligning.e_tan(rows_acting) * tan(alpha)

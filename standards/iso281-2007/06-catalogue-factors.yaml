@@ -12,6 +12,7 @@ inputs:
     source: {clause: "4"}
     routes:
       - name: tabled
+        when: has_e
         formula: e_tabled
       - name: from_Y2
         given: [Y2]

@@ -72,9 +72,14 @@ inputs:
     routes:
       - name: from_given_index
         given: [VI]
+        when: at(VI_of_viscosities, nu100 = 2) <= VI
         root: {equation: VI_of_viscosities == VI, between: [2, nu40]}
       - name: from_usual_index
+        when: not given(VI) and at(VI_of_viscosities, nu100 = 2) <= VI_usual
         root: {equation: VI_of_viscosities == VI_usual, between: [2, nu40]}
+      - name: too_thin
+        when: known(nu40)
+        unavailable: "an oil of {nu40} is below 2 mm²/s at 100 °C, where the viscosity index is not defined; give nu100 or nu"
   VI:
     title: viscosity index
     help: From the data sheet. With neither VI nor nu100, that of an ordinary mineral oil is assumed.
@@ -196,12 +201,6 @@ limits:
     severity: error
     message: "{nu100} is not below {nu40}, but oil thins as it warms. Check whether the two are swapped."
     source: {clause: viscosity-temperature line, evidence: derived}
-  oil_too_thin_for_index:
-    when: not given(nu100) and at(VI_of_viscosities, nu100 = 2) > VI
-    guards: [nu100]
-    severity: error
-    message: "An oil of {nu40} is below 2 mm²/s at 100 °C, where the viscosity index is not defined. Give nu100 or nu."
-    source: {document: astm-d2270, clause: viscosity index, evidence: secondary, read_in: open implementations of ASTM D2270}
   viscosity_below_range:
     when: not given(nu) and nu < 2
     guards: [nu]
