@@ -1,0 +1,3 @@
+from bearinglife.cli import main
+
+main()

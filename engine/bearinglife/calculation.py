@@ -1,0 +1,101 @@
+"""`calculate`: from a case as the user wrote it to a result."""
+
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+from typing import Any
+
+from bearinglife.errors import InputError
+from bearinglife.evaluate.replay import Replay
+from bearinglife.evaluate.result import Result
+from bearinglife.files.case import input_names, read_value, result_names
+from bearinglife.files.units import declared
+from bearinglife.rules.loading import Standard, load
+from bearinglife.rules.model import RuleSet
+
+MAX_REPLAYS = 64  # for one list of names
+_SINGLE = (float, int, str, bool)
+
+
+class _Plan:
+    """What can be settled once for every case that gives the same names."""
+
+    def __init__(self, rules: RuleSet, keys: tuple[str, ...], want: tuple[str, ...] | None) -> None:
+        self.want = result_names(rules, want or ()) or None
+        self.names = input_names(rules, keys)
+        self.kinds = [declared(rules, name).kind.replace("integer", "number") for name in self.names]
+        self.replays: dict[tuple[Any, ...], Replay] = {}
+
+
+_plan = lru_cache(maxsize=256)(_Plan)
+
+
+def calculate(
+    case: Any, standard: Standard = None, want: Iterable[str] | str | None = None, *, strict: bool = True
+) -> Result:
+    """Ratings, loads and lives: all that the case allows, or just the quantities in `want`.
+
+    The case is a mapping of names to values, or a data frame. Values may be arrays, which broadcast; a bad row then
+    gives NaN and a reason. With `strict=False`, a case that lacks what is wanted gives a result that says why, and no
+    error.
+    """
+    rules = load(standard)
+    if type(case) is not dict:
+        case = _as_mapping(case)
+    plan = _plan(rules, tuple(case), None if want is None else (want,) if isinstance(want, str) else tuple(want))
+    inputs: dict[str, Any] = {}
+    numbers: list[float] = []
+    choices: list[Any] = []
+    can_replay = True
+    for name, kind, value in zip(plan.names, plan.kinds, case.values(), strict=False):
+        if kind == "number" and type(value) is float:
+            numbers.append(value)
+        elif value is None:
+            choices.append((name,))
+            continue
+        elif type(value) not in _SINGLE and kind != "list" and _is_array(value):
+            return _calculate_arrays(rules, case, plan.want, strict)
+        elif kind == "number":
+            value = float(value) if type(value) is int and abs(value) < 1e300 else read_value(rules, name, value)
+            numbers.append(value)
+        else:
+            value = read_value(rules, name, value)
+            can_replay &= kind != "list"
+            choices.append("" if kind == "text" else value)
+        inputs[name] = value
+    if can_replay:
+        replay = plan.replays.get(key := tuple(choices))
+        if replay is None and len(plan.replays) < MAX_REPLAYS:
+            replay = plan.replays[key] = Replay(rules, plan.want)
+        if replay and (replayed := replay.run(inputs, numbers)) is not None:
+            return replayed
+    result = Result(rules, inputs, plan.want)
+    _ = result.values  # an impossible input is refused here, not at the first use of the result
+    if strict:
+        result.require_answer()
+    return result
+
+
+def _as_mapping(case: Any) -> Mapping[str, Any]:
+    if isinstance(case, Mapping):
+        return case
+    if hasattr(case, "columns"):
+        return {name: case[name] for name in case.columns}
+    if hasattr(case, "to_dict") and hasattr(case, "index"):  # one row of a pandas frame
+        return dict(case.to_dict())
+    raise InputError(f"a case is a mapping of names to values, or a data frame, not {type(case).__name__}.")
+
+
+def _is_array(value: object) -> bool:
+    from bearinglife.files.columns import is_array
+
+    return is_array(value)
+
+
+def _calculate_arrays(rules: RuleSet, case: Mapping[str, Any], want: tuple[str, ...] | None, strict: bool) -> Result:
+    from bearinglife.evaluate.blocks import ArrayResult
+    from bearinglife.files.columns import read_columns
+
+    result = ArrayResult(rules, read_columns(rules, case), want)
+    if strict:
+        result.require_answer()
+    return result

@@ -1,0 +1,70 @@
+"""The command line. Each command is the function `command` of the module of its name."""
+
+import io
+import os
+import sys
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from bearinglife.errors import Error
+from bearinglife.text import printable
+
+COMMANDS = {
+    "Calculate": ("calc", "explain", "batch", "duty"),
+    "Design": ("solve", "sweep", "select", "shaft", "system"),
+    "Compare and audit": ("compare", "diff", "audit", "verify"),
+    "Rule sets": ("list", "show", "check", "new"),
+    "Present": ("report", "serve"),
+}
+UNUSABLE_INPUT = 2
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        typer.echo(f"bearinglife {version('bearinglife')}")
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
+) -> None:
+    """Rolling-bearing load ratings and life, with every number traced to its clause.
+
+    Example: bearinglife calc type=deep_groove_ball C="29.1 kN" Fr=2500 n=900
+    """
+
+
+def _application(first_argument: str) -> typer.Typer:
+    application = typer.Typer(
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    application.callback()(_options)
+    # Only the command that runs is imported, and with it only the libraries that it needs.
+    is_command = any(first_argument in names for names in COMMANDS.values())
+    for panel, names in COMMANDS.items():
+        for name in names:
+            if name == first_argument or not is_command:
+                application.command(name, rich_help_panel=panel)(import_module(f"bearinglife.cli.{name}").command)
+    return application
+
+
+def main(arguments: list[str] | None = None) -> None:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a narrow code page must not stop a result at κ
+    try:
+        _application(arguments[0] if arguments else "")(args=arguments, prog_name="bearinglife")
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)
+    except (Error, OSError) as error:
+        print(f"error: {printable(str(error))}", file=sys.stderr)
+        sys.exit(UNUSABLE_INPUT)

@@ -1,0 +1,88 @@
+"""Arguments and output that the commands share."""
+
+import json
+import sys
+from collections.abc import Iterable, Sequence
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from bearinglife.errors import InputError
+from bearinglife.files.case import overridden
+from bearinglife.rules.model import RuleSet
+from bearinglife.text import printable
+
+FAILED = 1  # the exit status when a check or a requirement fails
+
+
+class Units(StrEnum):
+    si = "si"
+    us = "us"
+
+
+CaseArguments = Annotated[
+    list[str] | None,
+    typer.Argument(
+        metavar="[CASE_FILE] [name=value]...",
+        help="A YAML, JSON or TOML case file, and values that add to it or override it.",
+        show_default=False,
+    ),
+]
+StandardOption = Annotated[
+    str | None,
+    typer.Option("--standard", "-s", metavar="RULESET", help="The id or path of a rule set; see `list`."),
+]
+StandardsOption = Annotated[
+    list[str] | None,
+    typer.Option("--standard", "-s", metavar="RULESET", help="The id or path of a rule set; repeat it for more."),
+]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON, always in the rule set's own units.")]
+UnitsOption = Annotated[Units, typer.Option("--units", case_sensitive=False, help="us shows lbf, inches and °F.")]
+WantOption = Annotated[
+    list[str] | None, typer.Option("--want", metavar="Q,...", help="Only these quantities; it fails without them.")
+]
+RequireOption = Annotated[
+    list[str] | None,
+    typer.Option("--require", metavar="'Q>=VALUE'", help="A requirement; the exit status is 1 if one is not met."),
+]
+
+
+def case_from(arguments: Sequence[str] | None, rules: RuleSet) -> dict[str, Any]:
+    """The case that a file and name=value arguments make together, still as it was typed."""
+    files, typed = [], {}
+    for argument in arguments or ():
+        name, equals, value = argument.partition("=")
+        if not equals or _is_file(argument):
+            files.append(argument)
+        elif name in typed:
+            raise InputError(f"{name} is given twice; keep one.")
+        else:
+            typed[name] = value
+    strays = [file for file in files if file != "-" and not _is_file(file) and not Path(file).suffix[1:2].isalpha()]
+    if strays and (typed or len(files) > 1):
+        raise InputError(f"'{strays[0]}' is neither a file nor name=value. Quote a value with spaces: C=\"14.8 kN\".")
+    if len(files) > 1:
+        raise InputError(f"give one case file, not both {files[0]} and {files[1]}.")
+    if not files:
+        return typed
+    from bearinglife.files.casefile import read_case_file
+
+    return overridden(rules, read_case_file(files[0]), typed)
+
+
+def _is_file(text: str) -> bool:
+    try:
+        return Path(text).is_file()
+    except OSError:
+        return False
+
+
+def print_json(content: Any) -> None:
+    is_unicode = (sys.stdout.encoding or "").lower().replace("-", "") == "utf8"
+    print(json.dumps(content, indent=2, allow_nan=False, ensure_ascii=not is_unicode))
+
+
+def print_lines(lines: Iterable[str] | str) -> None:
+    print(printable(lines if isinstance(lines, str) else "\n".join(lines)))

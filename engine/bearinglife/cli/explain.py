@@ -1,0 +1,31 @@
+from typing import Annotated
+
+import typer
+
+from bearinglife.calculation import calculate
+from bearinglife.cli import common
+from bearinglife.errors import InputError
+from bearinglife.files.case import result_names
+from bearinglife.present.terminal import heading, notice_lines
+from bearinglife.rules.loading import load
+
+
+def command(
+    quantity: Annotated[str, typer.Argument(metavar="QUANTITY", help="The quantity to derive, such as L10h.")],
+    arguments: common.CaseArguments = None,
+    standard: common.StandardOption = None,
+    as_json: common.JsonOption = False,
+) -> None:
+    """Show how a quantity is derived, step by step, with the source of each.
+
+    Example: bearinglife explain L10h type=deep_groove_ball C=29100 Fr=2500 n=900
+    """
+    rules = load(standard)
+    names = result_names(rules, quantity)
+    if len(names) != 1:
+        raise InputError("name one quantity to explain.")
+    result = calculate(common.case_from(arguments, rules), rules, names)
+    if as_json:
+        common.print_json(result.to_dict())
+    else:
+        common.print_lines([heading(result), "", result.explain(names[0]), *notice_lines(result.warnings)])

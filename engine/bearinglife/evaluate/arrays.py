@@ -1,0 +1,112 @@
+"""The evaluator's operations on NumPy arrays."""
+
+from collections.abc import Mapping, Sequence
+from functools import lru_cache, reduce
+from typing import Any
+
+import numpy as np
+
+from bearinglife.evaluate.numbers import SHARED_FUNCTIONS, Numbers, Points, as_function
+from bearinglife.evaluate.values import Mask, both, settle
+from bearinglife.rules.formula import Formula, FormulaError
+from bearinglife.rules.printing import written
+
+_FUNCTIONS: dict[str, Any] = (
+    {name: getattr(np, name) for name in ("pow", "sqrt", "exp", "sin", "cos", "tan", "asin", "acos", "atan", "floor")}
+    | {"ln": np.log, "cot": lambda angle: 1 / np.tan(angle)}
+    | {"min": lambda *values: reduce(np.minimum, values), "max": lambda *values: reduce(np.maximum, values)}
+    | SHARED_FUNCTIONS
+)
+
+
+@lru_cache(maxsize=8192)
+def _array_function(kernel: str, count: int) -> Any:
+    return as_function(kernel, count, _FUNCTIONS)
+
+
+class ArrayNumbers(Numbers):
+    """Whatever is the same on every row stays a single number, and is left to the base class."""
+
+    def compute(self, kernel: str, operands: Sequence[Any], rows: Mask) -> tuple[Any, Mask]:
+        size = next((len(operand) for operand in operands if type(operand) is np.ndarray), None)
+        if size is None:
+            return super().compute(kernel, operands, rows)
+        if rows is True or "pow" not in kernel:
+            return self._run(kernel, operands, size)
+        # Powers cost enough to be worth computing on their own rows only.
+        places = np.flatnonzero(rows)
+        picked = [operand.take(places) if type(operand) is np.ndarray else operand for operand in operands]
+        part, broken = self._run(kernel, picked, len(places))
+        data = np.ones(size)
+        data[places] = part
+        return data, False if broken is False else settle(~np.isfinite(data))
+
+    def _run(self, kernel: str, operands: Sequence[Any], size: int) -> tuple[Any, Mask]:
+        function = _array_function(kernel, len(operands))
+        try:
+            with np.errstate(divide="raise", invalid="raise", over="raise", under="ignore"):
+                data = function(*operands)
+        except ArithmeticError:
+            # As for a single case, an infinity on the way spoils a row even if min() or a division absorbs it.
+            data = _strictly(kernel, operands, size)
+        finite = np.isfinite(data)
+        return data, False if finite.all() else settle(~finite)
+
+    def compare(self, sign: str, left: Any, right: Any) -> Mask:
+        return settle(super().compare(sign, left, right))
+
+    def is_finite(self, data: Any) -> Mask:
+        return settle(np.isfinite(data)) if type(data) is np.ndarray else super().is_finite(data)
+
+    def merge(self, parts: Sequence[tuple[Mask, Any]]) -> Any:
+        parts = [(rows, data) for rows, data in parts if rows is not False and data is not None]
+        merged = parts[0][1] if parts else None
+        for rows, data in parts[1:]:
+            if type(data) is np.ndarray or type(merged) is np.ndarray or data != merged:
+                merged = np.where(rows, data, merged)
+        return settle(merged) if type(merged) is np.ndarray and merged.dtype == bool else merged
+
+    def groups(self, data: Any, rows: Mask) -> list[tuple[Any, Mask]]:
+        if type(data) is not np.ndarray:
+            return super().groups(data, rows)
+        distinct = np.unique(data if rows is True else data[rows]).tolist()
+        return [(key, both(rows, settle(data == key))) for key in distinct]
+
+    def intervals(self, position: Any, points: Points, rows: Mask) -> list[tuple[int, Mask]]:
+        if type(position) is not np.ndarray:
+            return super().intervals(position, points, rows)
+        return self.groups(np.searchsorted(points, position, side="right"), rows)
+
+    def interpolate(self, position: Any, points: Points, values: Points) -> Any:
+        if type(position) is not np.ndarray:
+            return super().interpolate(position, points, values)
+        return np.interp(position, points, values)
+
+
+class _Strict(np.ndarray[Any, Any]):
+    """An array on which every operation turns an infinity into NaN, which nothing absorbs."""
+
+    def __array_wrap__(self, array: Any, context: Any = None, return_scalar: bool = False) -> Any:
+        return np.where(np.isinf(np.asarray(array)), np.nan, array).view(_Strict)
+
+
+def _strictly(kernel: str, operands: Sequence[Any], size: int) -> Any:
+    strict = [operand.view(_Strict) if type(operand) is np.ndarray else operand for operand in operands]
+    try:
+        with np.errstate(all="ignore"):
+            return np.asarray(_array_function(kernel, len(operands))(*strict))
+    except ArithmeticError:  # between single numbers
+        return np.full(size, np.nan)
+
+
+def compute(formula: Formula, columns: Mapping[str, Any]) -> Any:
+    """Plain arithmetic over named arrays, outside any rule set. A row with no finite value gives NaN."""
+    from bearinglife.rules.symbolic import kernel
+
+    source, operands = kernel(formula.tree)
+    for operand in operands:
+        if operand.kind != "name" or operand.value not in columns:
+            raise FormulaError(f"in '{formula.text}': {written(operand)} is not a column or plain arithmetic.")
+    arrays = [np.asarray(columns[operand.value], dtype=float) for operand in operands]
+    data, _ = ArrayNumbers().compute(source, [array if array.ndim else float(array) for array in arrays], True)
+    return np.nan if data is None else data

@@ -1,0 +1,148 @@
+"""The derivation of a single case as plain data, and as text."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from bearinglife.evaluate.lookup import Reading
+from bearinglife.evaluate.outcome import sources_of
+from bearinglife.evaluate.values import Event, Value
+from bearinglife.evaluate.wording import text_of
+from bearinglife.rules.model import Cell, Definition, Node, RuleSet, Source, Table, Term
+from bearinglife.rules.printing import written
+from bearinglife.text import figures
+
+Step = dict[str, Any]
+_DIGITS = 5
+
+
+def source_data(source: Source) -> dict[str, str]:
+    extra = {key: text for key in ("read_in", "printed", "note") if (text := getattr(source, key))}
+    return {"source": str(source), "evidence": source.evidence, **extra}
+
+
+def steps_of(rules: RuleSet, values: Iterable[Value]) -> list[Step]:
+    return [_step(rules, value) for value in values if not value.node and not value.faults and value.origin != "set"]
+
+
+def _log(value: Value) -> Iterator[tuple[Value, Any]]:
+    """A value's log with those of the look-ups and sums in its formula, each item with its owner."""
+    for item, rows in value.log:
+        if rows is not False:
+            yield value, item
+            if isinstance(item, Value) and item.node:
+                yield from _log(item)
+
+
+def _step(rules: RuleSet, value: Value) -> Step:
+    quantity, log = rules.quantities[value.name], list(_log(value))
+    taken = [item for _, item in reversed(log) if isinstance(item, Definition)]
+    used = [item for _, item in log if isinstance(item, Value) and not item.faults]
+    own = [item for item in used if item.node or item.context in (value.context, "")]
+    known = {item.node or Node("name", item.name): item.data for item in own}
+    sources = list(dict.fromkeys(source for owner, item in reversed(log) for source in sources_of(rules, owner, item)))
+    assumed = next((definition.assumed for definition in taken if definition.assumed), "")
+    step: Step = {
+        "quantity": value.name,
+        "title": quantity.title,
+        "symbol": quantity.symbol,
+        "value": [dict(item) for item in value.data] if quantity.kind == "list" else value.data,
+        "unit": quantity.unit,
+        "origin": "assumed" if assumed else value.origin,
+        "context": value.context,
+        "uses": list(dict.fromkeys(item.name for item in used if not item.node and item.origin != "set")),
+        "source": str(sources[0]) if sources else "",
+        "evidence": sources[0].evidence if sources else "",
+        "sources": [source_data(source) for source in sources],
+        "notes": [text_of(rules, item) for _, item in log if isinstance(item, Event)],
+    }
+    if assumed:
+        step["assumed"] = assumed
+    if taken and taken[-1].formula:
+        tree = taken[-1].formula.node
+        step["formula"] = written(tree)
+        step["numbers"] = written(tree, lambda node: figures(known[node], _DIGITS) if node in known else None)
+        step["operands"] = {written(node): known[node] for node in tree.walk() if isinstance(known.get(node), float)}
+        step["conditions"] = [written(definition.when.node) for definition in taken if definition.when]
+        step["solved"] = taken[-1].kind == "root"
+        step["lookups"] = [_lookup(rules, item) for item in used if item.node and item.node.kind == "lookup"]
+    for _, item in log:
+        if isinstance(item, Event) and "uncapped" in item.numbers:
+            step.setdefault("uncapped", item.numbers["uncapped"])
+    return step
+
+
+def _lookup(rules: RuleSet, value: Value) -> dict[str, Any]:
+    assert value.node
+    table = rules.tables[value.node.value[0]]
+    at: dict[str, Any] = {}
+    cells: list[Any] = []
+    for entry, position in (item for item, rows in value.log if isinstance(item, Reading) and rows):
+        if isinstance(entry, Cell):
+            cells.append(entry)
+            continue
+        at[entry.column] = position
+        if entry.numbers:
+            upper = min(bisect_left(entry.keys, position), len(entry.keys) - 1)
+            cells += entry.entries[upper - (upper > 0 and position < entry.keys[upper]) : upper + 1]
+    return {
+        "table": table.name,
+        "title": table.title,
+        "column": value.node.value[1],
+        "source": str(table.sources[0]),
+        "at": at,
+        "value": value.data,
+        "cells": [_cell(table, cell, at) for cell in cells],
+    }
+
+
+def _cell(table: Table, cell: Cell, axes: Iterable[str]) -> dict[str, Any]:
+    place = {other.column: other.value for other in table.rows[cell.row]}
+    if table.across and cell.column in table.across[2]:
+        place[table.across[0]] = table.across[2][cell.column]
+    return {
+        "at": {axis: place[axis] for axis in axes if isinstance(place.get(axis), float | str)},
+        "value": written(cell.value.node) if isinstance(cell.value, Term) else cell.value,
+    }
+
+
+def explanation(steps: Iterable[Step]) -> str:
+    """Each step as symbol = formula = numbers = value, with its sources, after the values that were given."""
+    steps = list(steps)
+    given = [f"  {step['quantity']} = {_amount(step, 6)}" for step in steps if step["origin"] == "given"]
+    blocks = ["\n".join(["Given", *dict.fromkeys(given)])] if given else []
+    return "\n\n".join(blocks + ["\n".join(_lines(step)) for step in steps if step["origin"] != "given"])
+
+
+def _amount(step: Step, digits: int = _DIGITS) -> str:
+    value = tuple(step["value"]) if isinstance(step["value"], list) else step["value"]
+    return f"{figures(value, digits)} {step['unit']}".strip()
+
+
+def _lines(step: Step) -> Iterator[str]:
+    name = step["quantity"]
+    yield f"{name}: {step['title']}" + (f" ({step['context']})" if step["context"] else "")
+    if step["conditions"]:
+        yield f"  since {'; '.join(step['conditions'])}"
+    if step["solved"]:
+        yield f"  solving {step['formula']}"
+    reached = figures(step.get("uncapped", step["value"]), _DIGITS)
+    forms = [] if step["solved"] else [step["formula"], step["numbers"]]
+    forms = [form for form in dict.fromkeys(forms) if form.strip('"') != reached]
+    forms.append(f"{reached}, capped at {_amount(step)}" if "uncapped" in step else _amount(step))
+    yield f"  {name} = " + (" = " if sum(map(len, forms)) < 90 else f"\n  {' ' * len(name)} = ").join(forms)
+    for lookup in step["lookups"]:
+        cells = "; ".join(f"{figures(cell['value'], 6)}{_place(cell['at'])}" for cell in lookup["cells"])
+        exact = [cell["at"] for cell in lookup["cells"]] == [lookup["at"]]
+        yield f"  table {lookup['title']}{'' if exact else _place(lookup['at'])}: {cells}"
+    if "assumed" in step:
+        yield f"  assumed: {step['assumed']}"
+    yield from (f"  note: {note}" for note in step["notes"])
+    for source in step["sources"]:
+        remarks = [f"read in {source['read_in']}"] if "read_in" in source else []
+        remarks += [f"printed: {source['printed']}"] if "printed" in source else []
+        yield f"  {source['source']} [{'; '.join([source['evidence'], *remarks])}] {source.get('note', '')}".rstrip()
+
+
+def _place(at: dict[str, Any]) -> str:
+    return " at " + ", ".join(f"{axis} {figures(key, _DIGITS)}" for axis, key in at.items()) if at else ""

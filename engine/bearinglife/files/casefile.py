@@ -1,0 +1,83 @@
+"""Reads a case file: YAML, JSON or TOML, in any usual encoding."""
+
+import json
+import os
+import re
+import sys
+from pathlib import Path
+from typing import Any
+
+from bearinglife.errors import InputError, RuleError
+from bearinglife.text import decode
+
+MAX_BYTES = 1_000_000
+
+
+def read_case_file(path: str | os.PathLike[str]) -> dict[str, Any]:
+    """The names and values as they stand in the file; `-` is standard input."""
+    try:
+        with sys.stdin.buffer if path == "-" else Path(path).open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot read the case file {path}: {getattr(error, 'strerror', None) or error}.") from None
+    return parse_case(data, os.fspath(path))
+
+
+def parse_case(data: bytes, name: str) -> dict[str, Any]:
+    if len(data) > MAX_BYTES:
+        raise InputError(f"{name} is too large for a case file ({MAX_BYTES:,} bytes at most).")
+    try:
+        text = decode(data).rstrip("\x1a\0").replace("\r\n", "\n").replace("\r", "\n")
+    except InputError as error:
+        raise InputError(f"{name}: {error}.") from None
+    suffix = Path(name).suffix.lower()
+    first_line = next((line for line in text.splitlines() if line.strip()[:1] not in ("", "#")), "")
+    is_toml = suffix == ".toml" or (suffix not in (".json", ".yaml", ".yml") and re.match(r"[^:{]*=", first_line))
+    try:
+        content = _json(text) if suffix == ".json" else _toml(text) if is_toml else _yaml(text, name)
+    except RecursionError:
+        raise InputError(f"{name} is nested too deeply for a case file.") from None
+    except ValueError as error:
+        hint = 'Put a value with a unit or a decimal comma in quotes: "14,8 kN".'
+        raise InputError(f"{name} is not valid {'TOML' if is_toml else 'JSON'}: {error}. {hint}") from None
+    if not isinstance(content, dict) or not content:
+        raise InputError(f"{name} holds no case; write one `name: value` on each line, with a space after the colon.")
+    for key, value in content.items():
+        if value is None:
+            raise InputError(f"{name}: {key} has no value; give one or leave it out.")
+    return content
+
+
+def _json(text: str) -> Any:
+    def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        seen: dict[str, Any] = {}
+        for key, value in pairs:
+            if key in seen:
+                raise InputError(f"{key} is given twice; keep one.")
+            seen[key] = value
+        return seen
+
+    return json.loads(text, object_pairs_hook=unique)
+
+
+def _toml(text: str) -> Any:
+    import tomllib
+
+    return tomllib.loads(text)
+
+
+def _yaml(text: str, name: str) -> Any:
+    from bearinglife.rules.located import Number, read_yaml
+
+    def plain(value: Any) -> Any:
+        if isinstance(value, dict):
+            return {str(key): plain(item) for key, item in value.items()}
+        if isinstance(value, list):
+            return [plain(item) for item in value]
+        # A number stays as it was typed, since the designation 6205E3 is not 6205000.
+        return str(value) if isinstance(value, str | Number) else value
+
+    try:
+        return plain(read_yaml(text.replace("\u00a0", " ").replace("\u202f", " ").expandtabs(4), name))
+    except RuleError as error:
+        raise InputError(str(error)) from None

@@ -1,0 +1,141 @@
+"""Results as lines of plain text."""
+
+import shutil
+import textwrap
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from bearinglife.evaluate.result import Result
+from bearinglife.evaluate.wording import Notice
+from bearinglife.files.units import shown_in
+from bearinglife.rules.model import RuleSet
+from bearinglife.text import figures, listing
+
+MAX_WIDTH = 110
+
+
+def amount(rules: RuleSet, name: str, value: Any, system: str = "si", digits: int = 4) -> tuple[str, str]:
+    """A quantity's value and unit as they are shown."""
+    unit = rules.quantities[name].unit
+    if isinstance(value, float):
+        value, unit = shown_in(rules, unit, value, system)
+    return figures(value, digits), unit
+
+
+def amount_text(rules: RuleSet, name: str, value: Any, system: str = "si", digits: int = 4) -> str:
+    return " ".join(amount(rules, name, value, system, digits)).strip()
+
+
+def aligned(rows: Sequence[Sequence[str]], right: Iterable[int] = (), indent: str = "  ") -> list[str]:
+    """Rows as columns, those numbered in `right` flush right. A row of one cell is a heading."""
+    right, body = set(right), [row for row in rows if len(row) > 1]
+    widths = [
+        max(len(row[column]) for row in body if column < len(row)) for column in range(max(map(len, body), default=0))
+    ]
+    return [
+        row[0]
+        if len(row) == 1
+        else indent
+        + "  ".join((cell.rjust if at in right else cell.ljust)(widths[at]) for at, cell in enumerate(row)).rstrip()
+        for row in rows
+    ]
+
+
+def wrapped(text: str, indent: str = "  ") -> list[str]:
+    width = max(60, min(shutil.get_terminal_size((MAX_WIDTH, 24)).columns, MAX_WIDTH))
+    hanging = indent + "  " if indent else ""
+    return textwrap.wrap(
+        text, width, initial_indent=indent, subsequent_indent=hanging, break_on_hyphens=False, break_long_words=False
+    )
+
+
+def section(title: str, entries: Iterable[str]) -> list[str]:
+    lines = [line for entry in entries for line in wrapped(entry)]
+    return ["", title, *lines] if lines else []
+
+
+def heading(result: Result) -> str:
+    rules = result.rules
+    texts = [
+        value
+        for name, value in result.inputs.items()
+        if name in rules.quantities and rules.quantities[name].kind == "text"
+    ]
+    origin = "" if rules.layers[-1].built_in else f", {rules.layers[-1].path}"
+    return " · ".join([*filter(None, texts), f"{rules.title} ({rules.id} {rules.version}{origin})"])
+
+
+def value_rows(result: Result, names: Iterable[str], system: str = "si") -> Iterator[list[str]]:
+    """Name, value, unit and meaning, under the heading of each group."""
+    rules, assumed = result.rules, result.assumed
+    groups: dict[str, list[str]] = {}
+    for name in names:
+        groups.setdefault(rules.quantities[name].group or "Other", []).append(name)
+    for group, members in groups.items():
+        yield [group]
+        for name in members:
+            mark = " (given)" if name in result.inputs else " (assumed)" if name in assumed else ""
+            digits = 6 if name in result.inputs else 4
+            yield [name, *amount(rules, name, result[name], system, digits), rules.quantities[name].title + mark]
+
+
+def notice_lines(notices: Iterable[Notice]) -> list[str]:
+    notices = list(notices)
+    return [
+        line
+        for severity, title in (("error", "Errors"), ("warning", "Warnings"), ("note", "Notes"))
+        for line in section(
+            title,
+            (
+                f"{notice.message} [{notice.source}]" if notice.source else notice.message
+                for notice in notices
+                if notice.severity == severity
+            ),
+        )
+    ]
+
+
+def assumption_lines(rules: RuleSet, assumed: Mapping[str, Mapping[str, Any]], system: str = "si") -> list[str]:
+    by_reason: dict[str, list[str]] = {}
+    for name, entry in assumed.items():
+        shown = name if entry["value"] is None else f"{name} = {amount_text(rules, name, entry['value'], system)}"
+        by_reason.setdefault(entry["reason"], []).append(shown)
+    return section("Assumed", (f"{', '.join(shown)}: {reason}" for reason, shown in by_reason.items()))
+
+
+def unavailable_lines(result: Result) -> list[str]:
+    """The main results that are missing, with what would unlock them."""
+    errors = {notice.message for notice in result.warnings if notice.severity == "error"}
+    by_reason: dict[str, list[str]] = {}
+    for name, reason in result.unavailable.items():
+        if result.rules.quantities[name].output == "primary":
+            by_reason.setdefault("see the errors" if reason in errors else reason, []).append(name)
+    return section("Not calculated", (f"{listing(names)}: {reason}" for reason, names in by_reason.items()))
+
+
+def result_lines(result: Result, system: str = "si", names: Sequence[str] = ()) -> list[str]:
+    """A whole result: the named values or else the main ones, then all that there is to say about them."""
+    quantities = result.rules.quantities
+    names = names or [
+        name
+        for name in result.values
+        if quantities[name].output in ("primary", "secondary") and not result.is_copy(name)
+    ]
+    return [
+        heading(result),
+        "",
+        *aligned(list(value_rows(result, names, system)), right=[1]),
+        *assumption_lines(result.rules, result.assumed, system),
+        *notice_lines(result.warnings),
+        *unavailable_lines(result),
+    ]
+
+
+def requirement_lines(rules: RuleSet, verdicts: Iterable[Mapping[str, Any]], system: str = "si") -> list[str]:
+    def line(verdict: Mapping[str, Any]) -> str:
+        name = verdict["quantity"]
+        found = verdict.get("reason") or f"{name} = {amount_text(rules, name, verdict['value'], system, 6)}"
+        asked = f"{name} {verdict['sign']} {amount_text(rules, name, verdict['bound'], system, 6)}"
+        return f"{'met    ' if verdict['met'] else 'NOT MET'}  {asked}: {found}"
+
+    return section("Requirements", map(line, verdicts))

@@ -1,0 +1,122 @@
+"""Reads a rule set, its base and its parts into validated YAML, in the order in which they apply."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from bearinglife.errors import InputError, RuleError
+from bearinglife.rules import finding, schema
+from bearinglife.rules.located import Map, Seq, place_of, read_yaml
+from bearinglife.rules.model import Layer
+from bearinglife.text import decode
+
+FORMAT = 1
+MAX_SETS = 32
+MAX_TOTAL_BYTES = 4_000_000
+
+
+@dataclass
+class RawSet:
+    layer: Layer
+    files: list[Map]  # the manifest first
+    base: str
+
+    @property
+    def manifest(self) -> Map:
+        return self.files[0]
+
+
+@dataclass
+class Chain:
+    """A rule set with all that it rests on, and what was looked up and read to get it."""
+
+    sets: dict[Path, RawSet] = field(default_factory=dict)
+    lookups: list[tuple[str, Path, Path]] = field(default_factory=list)
+    contents: dict[Path, dict[str, bytes]] = field(default_factory=dict)
+
+    @property
+    def top(self) -> RawSet:
+        return next(reversed(self.sets.values()))
+
+
+def read_chain(path: Path) -> Chain:
+    chain = Chain()
+    _add(chain, finding.UNITS, inherited=path != finding.UNITS)
+    _add(chain, path, inherited=False)
+    return chain
+
+
+def _add(chain: Chain, path: Path, inherited: bool) -> RawSet:
+    if path in chain.sets:
+        return chain.sets[path]
+    chain.contents[path] = finding.read_files(path)
+    size = sum(len(data) for files in chain.contents.values() for data in files.values())
+    if size > MAX_TOTAL_BYTES or len(chain.contents) > MAX_SETS:
+        raise RuleError(f"{path}: a set may rest on {MAX_SETS} sets and {MAX_TOTAL_BYTES:,} bytes of rules at most.")
+    files = [_read(file, data, order == 0) for order, (file, data) in enumerate(chain.contents[path].items())]
+    manifest = files[0]
+    base = _follow(chain, path, manifest["extends"], inherited=True).layer.id if "extends" in manifest else ""
+    for reference in manifest.get("uses", ()):
+        _follow(chain, path, reference, inherited)
+    for content in files:
+        document = content.get("document") or next(iter(manifest.get("documents", ())), "")
+        for source in sources_in(content):
+            source.setdefault("document", document)
+    layer = Layer(str(manifest["id"]), str(manifest["version"]), str(path), path.parent == finding.STANDARDS, inherited)
+    return chain.sets.setdefault(path, RawSet(layer, files, base))
+
+
+def _follow(chain: Chain, path: Path, reference: Any, inherited: bool) -> RawSet:
+    name, pin = (reference["id"], reference.get("version")) if isinstance(reference, Map) else (reference, None)
+    try:
+        target = finding.find(str(name), path)
+    except RuleError as error:
+        raise place_of(name).fault(str(error)) from None
+    if target in chain.contents and target not in chain.sets:
+        raise place_of(name).fault(f"{name} rests on this set in turn; `extends` and `uses` cannot form a circle.")
+    chain.lookups.append((str(name), path, target))
+    found = _add(chain, target, inherited)
+    if pin is not None and not f"{found.layer.version}.".startswith(f"{pin}."):
+        raise place_of(pin).fault(
+            f"this set pins {name} at {pin}, but version {found.layer.version} is at hand. Review what changed, "
+            "then change the pin."
+        )
+    return found
+
+
+def _read(file: str, data: bytes, is_manifest: bool) -> Map:
+    try:
+        text = decode(data)
+    except InputError as error:
+        raise RuleError(f"{file}: {error}.") from None
+    # Checked before parsing, so that a fault never quotes a file that is no rule file.
+    if is_manifest and not ("format" in text and "version" in text) and "extends" not in text:
+        raise RuleError(f"{file}:1:1: this is no rule set: one starts with format, id, version and title.")
+    content = read_yaml(text, file)
+    if not isinstance(content, Map):
+        raise RuleError(f"{file}:1:1: expected sections such as `rules:`, but the file holds none.")
+    if is_manifest and isinstance(content.get("format"), float) and content["format"] > FORMAT:
+        raise place_of(content["format"]).fault(f"this needs a newer bearinglife; this one reads format {FORMAT}.")
+    schema.validate(content, "manifest" if is_manifest else "rules")
+    return content
+
+
+def sources_in(content: Any) -> Iterator[Map]:
+    """Every source in a rule file, or in a piece of one."""
+    if isinstance(content, Seq):
+        yield from source_list(content.source)
+        for item in content:
+            yield from sources_in(item)
+    elif isinstance(content, dict):
+        for key, value in content.items():
+            if key == "source":
+                yield from source_list(value)
+            elif key == "cite":
+                yield from (source for cited in value.values() for source in source_list(cited))
+            elif key not in ("case", "expect", "choices", "add_choices"):
+                yield from sources_in(value)
+
+
+def source_list(value: Any) -> list[Map]:
+    return [item for item in (value if isinstance(value, list) else [value]) if isinstance(item, Map)]

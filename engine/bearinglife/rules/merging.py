@@ -1,0 +1,178 @@
+"""Lays each set of a chain over those before it: new names, `replace`, `remove`, `cite` and `inherit`."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from bearinglife.rules.formula import RESERVED
+from bearinglife.rules.layers import Chain, RawSet, sources_in
+from bearinglife.rules.located import Map, Seq, place_of
+from bearinglife.text import suggestion
+
+SECTIONS = ("inputs", "rules", "tables", "limits")
+BODIES = ("formula", "value", "cases", "routes", "root", "unavailable")
+_DEFINITION = (*BODIES, "source", "assumed", "notice", "at_most", "at_least")
+
+
+@dataclass
+class Entry:
+    name: str  # with its place
+    section: str
+    content: Map
+
+
+@dataclass
+class Merged:
+    entries: dict[str, Entry] = field(default_factory=dict)
+    removed: dict[str, Entry] = field(default_factory=dict)
+    documents: dict[str, tuple[str, Map]] = field(default_factory=dict)
+    units: list[tuple[str, Map]] = field(default_factory=list)
+
+    def existing(self, name: str, verb: str) -> Entry:
+        plain = name.partition(".")[0]
+        if plain not in self.entries:
+            raise place_of(name).fault(f"the base has no {plain} to {verb}.{suggestion(plain, self.entries)}")
+        return self.entries[plain]
+
+
+def merge(chain: Chain) -> Merged:
+    merged = Merged()
+    for raw in chain.sets.values():
+        _inherit(merged, raw)
+        for name in (name for file in raw.files for name in file.get("remove", ())):
+            merged.removed[name] = merged.entries.pop(merged.existing(name, "remove").name)
+            if "." in name:
+                raise place_of(name).fault("remove a case with `remove_cases` under `replace`.")
+        citations = [item for file in raw.files for item in file.get("cite", {}).items()]
+        for name, source in sorted(citations, key=lambda item: "." in item[0]):
+            content = merged.existing(name, "cite").content
+            cited = _option(content, name.partition(".")[2], name)[1] if "." in name else content
+            for _, option in _options(cited):
+                option.pop("source", None)
+            cited["source"] = source
+        replaced: set[str] = set()
+        for file in raw.files:
+            for section, changes in file.get("replace", {}).items():
+                for name, change in changes.items():
+                    if name in replaced:
+                        raise place_of(name).fault(f"{name} is replaced twice in this set.")
+                    replaced.add(name)
+                    _replace(merged.existing(name, "replace"), section, name, change)
+        for file in raw.files:
+            _add(merged, file, raw.layer.id)
+    return merged
+
+
+def _inherit(merged: Merged, raw: RawSet) -> None:
+    for rule in [raw.manifest["inherit"]] if "inherit" in raw.manifest else []:
+        if rule["document"] not in merged.documents:
+            hint = suggestion(rule["document"], merged.documents)
+            raise place_of(rule["document"]).fault(f"the base has no document {rule['document']}.{hint}")
+        for source in (source for entry in merged.entries.values() for source in sources_in(entry.content)):
+            if source["document"] == rule["document"] and source.get("evidence", "printed") in ("printed", "secondary"):
+                source.update(evidence=rule["evidence"], note=rule["note"])
+
+
+def _add(merged: Merged, file: Map, rule_set: str) -> None:
+    for name, document in file.get("documents", {}).items():
+        if name in merged.documents:
+            raise place_of(name).fault(f"the document {name} is already declared at {merged.documents[name][1].place}.")
+        merged.documents[name] = (rule_set, document)
+    merged.units.extend(file.get("units", {}).items())
+    for section in (section for section in file if section in SECTIONS):
+        for name, content in file[section].items():
+            if name in RESERVED:
+                raise place_of(name).fault(f"{name} is a word of the formula language; choose another name.")
+            if name in merged.entries:
+                raise place_of(name).fault(
+                    f"{name} is already defined at {place_of(merged.entries[name].name)}. "
+                    "To change what a base defines, put it under `replace`."
+                )
+            merged.entries[name] = Entry(name, str(section), content)
+            merged.removed.pop(name, None)
+
+
+def _replace(entry: Entry, section: str, name: str, change: Map) -> None:
+    if section != entry.section and {section, entry.section} != {"inputs", "rules"}:
+        raise place_of(name).fault(f"{name} belongs under {entry.section}, not {section}.")
+    entry.name, content = name, entry.content
+    if section == "tables":
+        _replace_rows(content, change)
+    elif section == "limits":
+        if "when" in change:
+            _source_of(change)
+        content.update(change)
+    else:
+        _replace_definition(content, change)
+        for case, new in change.get("replace_cases", {}).items():
+            _replace_definition(_option(content, case, case)[1], new)
+        for case in change.get("remove_cases", ()):
+            siblings, option = _option(content, case, case)
+            siblings.remove(option)
+        if "add_cases" in change:
+            if "cases" not in content:
+                raise place_of(name).fault(f"{name} has no outermost cases to add to; use add_routes.")
+            content["cases"][:0] = _with_sources(change["add_cases"], change)
+        if "add_routes" in change:
+            routes = _with_sources(change["add_routes"], change)
+            if any(body in content for body in BODIES):
+                earlier = Map({key: content.pop(key) for key in _DEFINITION if key in content})
+                earlier.place = content.place
+                routes.append(earlier)
+            content["routes"] = routes
+        if "add_choices" in change:
+            content["choices"] = {**content.get("choices", {}), **change["add_choices"]}
+
+
+def _replace_definition(content: Map, change: Map) -> None:
+    partial = any(key in change for key in ("add_cases", "add_routes"))
+    if any(body in change for body in BODIES):
+        for key in _DEFINITION:
+            content.pop(key, None)
+        content.place = change.place
+        content["source"] = None  # the base's source does not cover a new formula
+    content.update((key, value) for key, value in change.items() if not (partial and key == "source"))
+
+
+def _with_sources(options: Seq, change: Map) -> Seq:
+    for option in options:
+        option.setdefault("source", change.get("source"))
+    return options
+
+
+def _source_of(change: Map) -> Any:
+    if "source" not in change:
+        raise change.place.fault("this change needs a source.")
+    return change["source"]
+
+
+def _replace_rows(table: Map, change: Map) -> None:
+    if "rows" in change:
+        _source_of(change)
+        table.pop("cells", None)
+    some_rows = "rows" not in change and ("add_rows" in change or "replace_rows" in change)
+    table.update((key, value) for key, value in change.items() if not (some_rows and key == "source"))
+    rows = table["rows"]
+    for row in change.get("replace_rows", ()):
+        matches = [position for position, old in enumerate(rows) if old[0] == row[0]]
+        if len(matches) != 1:
+            raise row.place.fault(f"{len(matches)} rows of the base start with {row[0]}; replace_rows needs just one.")
+        row.source, rows[matches[0]] = _source_of(change), row
+    for row in change.get("add_rows", ()):
+        row.source = _source_of(change)
+        rising = isinstance(row[0], float) and all(isinstance(old[0], float) for old in rows) and rows[0] <= rows[-1]
+        rows.insert(sum(old[0] <= row[0] for old in rows) if rising else len(rows), row)
+
+
+def _options(definition: Map) -> Iterator[tuple[Seq, Map]]:
+    for key in ("cases", "routes"):
+        for option in definition.get(key, ()):
+            yield definition[key], option
+            yield from _options(option)
+
+
+def _option(definition: Map, name: str, asked: str) -> tuple[Seq, Map]:
+    named = {option["name"]: (siblings, option) for siblings, option in _options(definition) if "name" in option}
+    if name not in named:
+        raise place_of(asked).fault(f"the base has no case or route named {name} here.{suggestion(name, named)}")
+    return named[name]

@@ -1,0 +1,261 @@
+"""A loaded rule set: plain immutable data that can be pickled and shared between threads."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from operator import eq, ge, gt, le, lt, ne
+from pathlib import Path
+from typing import Any, NamedTuple, NoReturn, TypeVar
+
+from bearinglife.errors import InputError, RuleError
+from bearinglife.text import decode
+
+T = TypeVar("T")
+COMPARE = {"<": lt, "<=": le, ">": gt, ">=": ge, "==": eq, "!=": ne}
+BOUNDS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
+
+
+class Frozen(dict[str, T]):
+    """A dictionary that refuses change and, unlike a mapping proxy, pickles."""
+
+    def _refuse(self, *arguments: Any, **keywords: Any) -> NoReturn:
+        raise TypeError("a rule set cannot be changed; write a variant that extends it")
+
+    __setitem__ = __delitem__ = __ior__ = clear = pop = popitem = setdefault = update = _refuse
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Frozen, (dict(self),)
+
+
+class Place(NamedTuple):
+    file: str
+    line: int
+    column: int
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}:{self.column}"
+
+    def excerpt(self) -> str:
+        try:
+            line = decode(Path(self.file).read_bytes()).splitlines()[self.line - 1]
+        except (OSError, IndexError, InputError):
+            return ""
+        start = max(0, self.column - 80)
+        return f"\n{self.line:>5} | {line[start : start + 160]}\n      | {' ' * (self.column - 1 - start)}^"
+
+    def fault(self, message: str) -> RuleError:
+        return RuleError(f"{self}: {message}{self.excerpt()}")
+
+
+class Node(NamedTuple):
+    """A formula as it was written; `formula.py` lists the kinds."""
+
+    kind: str
+    value: Any = None
+    args: tuple[Node, ...] = ()
+
+    def walk(self) -> Iterator[Node]:
+        yield self
+        for argument in self.args:
+            yield from argument.walk()
+
+
+class Term(NamedTuple):
+    """A formula ready to run: each stretch of arithmetic is one compiled kernel over its `parts`."""
+
+    kind: str
+    value: Any
+    parts: tuple[Term, ...]
+    node: Node
+
+
+class Source(NamedTuple):
+    document: str
+    citation: str
+    clause: str
+    equations: tuple[str, ...]
+    tables: tuple[str, ...]
+    figures: tuple[str, ...]
+    evidence: str
+    read_in: str
+    printed: str
+    note: str
+
+    def __str__(self) -> str:
+        labelled = (("equation", self.equations), ("Table", self.tables), ("Figure", self.figures))
+        items = [f"{word} {', '.join(labels)}" for word, labels in labelled if labels]
+        return ", ".join([f"{self.citation} {self.clause}".strip(), *items])
+
+
+class Message(NamedTuple):
+    """Something that a rule has to say; `{name}` in the text stands for a quantity."""
+
+    code: str
+    severity: str
+    text: str
+    sources: tuple[Source, ...] = ()
+
+
+class Cap(NamedTuple):
+    beyond: str  # the comparison that makes it bite
+    bound: Term
+    message: Message
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    """How a quantity, or one case or route of it, gets its value."""
+
+    kind: str  # formula, cases, routes, root or unavailable
+    place: Place
+    sources: tuple[Source, ...] = ()
+    name: str = ""
+    when: Term | None = None  # none in the case `otherwise`
+    given: tuple[str, ...] = ()
+    formula: Term | None = None  # of a root: its equation
+    between: tuple[Term, ...] = ()
+    options: tuple[Definition, ...] = ()
+    assumed: str = ""
+    message: Message | None = None
+    caps: tuple[Cap, ...] = ()
+
+    def walk(self) -> Iterator[Definition]:
+        yield self
+        for option in self.options:
+            yield from option.walk()
+
+    def terms(self) -> list[Term]:
+        """Its own formulas, without those of its options."""
+        return [term for term in (self.when, self.formula, *self.between, *(cap.bound for cap in self.caps)) if term]
+
+
+class Choice(NamedTuple):
+    title: str
+    aliases: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity:
+    name: str
+    place: Place
+    is_input: bool
+    kind: str
+    title: str
+    help: str = ""
+    symbol: str = ""
+    unit: str = ""
+    group: str = ""
+    output: str = ""
+    choices: Frozen[Choice] = field(default_factory=Frozen)
+    shapes: tuple[str, ...] = ()
+    aliases: tuple[str, ...] = ()
+    given_as: str = ""
+    range: Frozen[float] = field(default_factory=Frozen)
+    ignores_sign: bool = False
+    needs: str = ""
+    default: Any = None
+    applies: Term | None = None
+    definition: Definition | None = None
+    sources: tuple[Source, ...] = ()
+    digest: str = ""  # changes with its numbers and logic, not with its prose
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.kind in ("number", "integer")
+
+
+class Cell(NamedTuple):
+    value: Any  # a number, a word or a Term
+    row: int
+    column: str
+    sources: tuple[Source, ...]  # its own, where they differ from the table's
+
+
+class Axis(NamedTuple):
+    between: str
+    below: str
+    above: str
+    below_message: Message | None
+    above_message: Message | None
+
+
+class Level(NamedTuple):
+    """One axis of a look-up, with what lies at each of its keys."""
+
+    column: str
+    axis: Axis | None  # none for words
+    keys: tuple[Any, ...]
+    entries: tuple[Level | Cell, ...]
+    numbers: tuple[float, ...] | None  # the entries, where plain interpolation between them is all there is to do
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    name: str
+    place: Place
+    title: str
+    columns: tuple[str, ...]
+    text_columns: tuple[str, ...]
+    axes: Frozen[Axis]
+    across: tuple[str, str, Frozen[float]] | None  # the axis, what the table gives, each column's position on the axis
+    rows: tuple[tuple[Cell, ...], ...]
+    row_places: tuple[Place, ...]
+    sources: tuple[Source, ...]
+    digest: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Limit:
+    name: str
+    place: Place
+    when: Term
+    guards: tuple[str, ...]
+    message: Message
+    digest: str = ""
+
+
+class Unit(NamedTuple):
+    title: str
+    us: str
+    spellings: Frozen[tuple[float, float]]  # to factor and offset
+
+
+class Document(NamedTuple):
+    citation: str
+    title: str
+    inventory: Frozen[tuple[str, ...]]
+    omitted: Frozen[str]
+    rule_set: str
+
+
+class Layer(NamedTuple):
+    """One of the sets that a rule set is made of."""
+
+    id: str
+    version: str
+    path: str
+    built_in: bool
+    inherited: bool  # reached through `extends`
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class RuleSet:
+    """A rule set with its base and parts merged in. Get one from `bearinglife.load`."""
+
+    id: str
+    version: str
+    title: str
+    description: str
+    is_part: bool
+    base: str
+    layers: tuple[Layer, ...]
+    documents: Frozen[Document]
+    quantities: Frozen[Quantity]
+    tables: Frozen[Table]
+    limits: Frozen[Limit]
+    units: Frozen[Unit]
+    removed: Frozen[Quantity]  # without definitions: kept so that one case file serves every set
+
+    def __repr__(self) -> str:
+        return f"<RuleSet {self.id} {self.version}>"
