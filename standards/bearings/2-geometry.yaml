@@ -23,7 +23,6 @@ inputs:
     aliases: [dm, pitch_diameter]
     range: {above: 0}
     group: Geometry
-    needs: Dpw, or d and D
     routes:
       - name: mean_of_rows
         given: [rows]

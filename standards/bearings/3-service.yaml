@@ -64,6 +64,13 @@ inputs:
     unit: mm
     aliases: [radial_clearance]
     group: Geometry
+  ep_additives:
+    title: proven EP additives
+    help: The lubricant has extreme-pressure additives whose effect has been shown in service or in a bearing test.
+    kind: flag
+    aliases: [EP]
+    default: false
+    group: Lubrication
   reliability:
     title: reliability
     help: The share of like bearings that reach the life, in per cent.

@@ -284,14 +284,14 @@ limits:
     source: {clause: "7.1.1"}
   long_thrust_rollers:
     code: long_rollers
-    when: family == "thrust_roller" and not given(C) and ((given(rows) and greatest(rows, Lwe / Dwe) > 2.5) or (not given(rows) and Lwe > 2.5 * Dwe))
+    when: family == "thrust_roller" and not given(C) and not given(rows) and Lwe > 2.5 * Dwe
     guards: [C]
     severity: warning
-    message: Lwe is over 2.5 times Dwe. The tabled fc is a maximum that such rollers may not reach; prefer the maker's C.
+    message: "{Lwe} is over 2.5 times {Dwe}. The tabled fc is a maximum that such rollers may not reach; prefer the maker's C."
     source: {clause: "8.1.1"}
   roller_slip:
-    when: family == "thrust_roller" and contact_form == "flat_thrust" and not given(C)
-    guards: [C]
+    when: family == "thrust_roller" and contact_form == "flat_thrust" and not given(C) and not given(C_set)
+    guards: [C_set]
     severity: note
     message: Cylindrical rollers slip on a flat washer. Where they are long for their pitch circle, the tabled fc is too high.
     source: {clause: "8.1.1"}

@@ -8,7 +8,7 @@ inputs:
     symbol: e
     range: {above: 0}
     group: Load
-    output: detail
+    output: secondary
     source: {clause: "4"}
     routes:
       - name: tabled
@@ -128,7 +128,6 @@ replace:
           assumed: Y1 and Y2 are both given, as for a double-row bearing
           source: {clause: "7.2.1", table: "8", evidence: interpretation, note: Only a double row has a Y on both sides of e.}
     alpha:
-      needs: alpha, or the catalogue's e or Y
       add_routes:
         - name: from_catalogue
           when: contact_form not in ["radial_contact", "magneto", "straight_roller"] and (given(e) or given(Y1) or given(Y2) or given(X2))

@@ -34,7 +34,7 @@ rules:
     symbol: X
     given_as: X2
     group: Load
-    output: detail
+    output: secondary
     source: {clause: "4"}
     cases:
       - name: thrust_only
@@ -58,7 +58,7 @@ rules:
     symbol: Y
     given_as: Y2
     group: Load
-    output: detail
+    output: secondary
     source: {clause: "4"}
     cases:
       - name: no_axial_load
