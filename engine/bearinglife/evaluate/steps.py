@@ -138,10 +138,13 @@ def _lines(step: Step) -> Iterator[str]:
     if "assumed" in step:
         yield f"  assumed: {step['assumed']}"
     yield from (f"  note: {note}" for note in step["notes"])
-    for source in step["sources"]:
-        remarks = [f"read in {source['read_in']}"] if "read_in" in source else []
-        remarks += [f"printed: {source['printed']}"] if "printed" in source else []
-        yield f"  {source['source']} [{'; '.join([source['evidence'], *remarks])}] {source.get('note', '')}".rstrip()
+    yield from (f"  {source_text(source)}" for source in step["sources"])
+
+
+def source_text(source: dict[str, str]) -> str:
+    remarks = [f"read in {source['read_in']}"] if "read_in" in source else []
+    remarks += [f"printed: {source['printed']}"] if "printed" in source else []
+    return f"{source['source']} [{'; '.join([source['evidence'], *remarks])}] {source.get('note', '')}".rstrip()
 
 
 def _place(at: dict[str, Any]) -> str:

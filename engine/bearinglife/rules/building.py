@@ -35,6 +35,8 @@ def build(chain: Chain) -> model.RuleSet:
     removed = {
         str(name): _declaration(entry) for name, entry in merged.removed.items() if entry.section in ("inputs", "rules")
     }
+    groups = [group for raw in chain.sets.values() for group in raw.manifest.get("groups", ())]
+    in_order = sorted(quantities.values(), key=lambda quantity: [*groups, quantity.group].index(quantity.group))
     top = chain.top
     rules = model.RuleSet(
         id=top.layer.id,
@@ -45,7 +47,7 @@ def build(chain: Chain) -> model.RuleSet:
         base=top.base,
         layers=tuple(raw.layer for raw in chain.sets.values()),
         documents=builder.documents,
-        quantities=Frozen(quantities),
+        quantities=Frozen({quantity.name: quantity for quantity in in_order}),
         tables=Frozen(builder.tables),
         limits=Frozen(limits),
         units=units,
