@@ -6,6 +6,7 @@ description: >-
   The names that every method shares: bearing types, arrangements, dimensions and loads, with the checks that refuse a
   bearing that cannot exist.
 part: true
+groups: [Bearing, Geometry, Ratings, Load, Lubrication, Life, Static safety]
 documents:
   conventions:
     citation: bearinglife conventions

@@ -16,7 +16,7 @@ rules:
           note: The standard has no e for rollers at 0°. A maker's Y without its e counts for any axial load.
       - name: compared
         when: otherwise
-        formula: Fa > 0 and (Fr == 0 or Fa > e * Fr)
+        formula: Fa > 0 and (Fr == 0 or Fa / Fr > e)
   Y_up_to_e:
     title: axial load factor that applies up to e
     symbol: Y_1

@@ -215,6 +215,6 @@ def _root(scope: Evaluation, definition: Definition, value: Value, rows: Mask) -
         # A change of sign across a pole or a step is no root.
         jump = positive(calculate("(abs({0}-{1})-{2}/100)", at_low, at_high, span))
         faults = join(faults, fault(unsolved, jump))
-        root = calculate("({0}-{2}*({1}-{0})/({3}-{2}))", low, high, at_low, at_high)
+        root = calculate("({0}+({1}-{0})*abs({2})/max(abs({3}-{2}),1e-300))", low, high, at_low, at_high)
         excess(root, value)
     return root, faults

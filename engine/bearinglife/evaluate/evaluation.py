@@ -28,12 +28,13 @@ from bearinglife.evaluate.values import (
     without,
 )
 from bearinglife.rules import graph
-from bearinglife.rules.model import Message, Quantity, RuleSet, Term
+from bearinglife.rules.model import Limit, Message, Quantity, RuleSet, Term
 from bearinglife.rules.printing import written
 
 MAX_STEPS = 500_000
 MAX_OVERLAYS = 6
 _FOLDS = {"sum": "({0}+{1})", "least": "min({0},{1})", "greatest": "max({0},{1})"}
+_ARITHMETIC = ("not_finite", "no_root", "above_table", "below_table", "not_in_table")
 
 
 class Evaluation:
@@ -116,11 +117,20 @@ class Evaluation:
             answer = definitions.of_quantity(self, quantity, value, rows)
         value.finish((answer[0], join(faults, answer[1])))
         for limit in graph.guarding(self.rules).get(quantity.name, ()):
-            if limit.message.severity == "error" and (rows := sound(True, value.faults)) is not False:
-                broken, unknown = self.test(limit.when, Value(""), rows)
-                # The limit may have already struck another quantity that its condition names.
-                struck = tuple(item for item in unknown if item[0].message is limit.message)
-                value.faults += struck + fault(Event(limit.message, self), broken)
+            if limit.message.severity == "error":
+                self._guard(limit, value)
+
+    def _guard(self, limit: Limit, value: Value) -> None:
+        """Strikes a value where a limit is broken. The limit's words replace a fault in the value's own arithmetic."""
+        own = [item for item in value.faults if item[0].message.code in _ARITHMETIC and not value.inherits(item[0])]
+        others = tuple(item for item in value.faults if all(item is not mine for mine in own))
+        if (rows := sound(True, others)) is False:
+            return
+        broken, unknown = self.test(limit.when, Value(""), rows)
+        # The limit may have already struck another quantity that its condition names.
+        struck = tuple(item for item in unknown if item[0].message is limit.message)
+        if struck := struck + fault(Event(limit.message, self), broken):
+            value.faults = others + struck + restrict(own, sound(True, struck))
 
     def test(self, term: Term, owner: Value, rows: Mask) -> tuple[Mask, Faults]:
         """The rows on which a condition holds, and the faults of those on which it cannot be decided."""

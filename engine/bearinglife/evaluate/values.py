@@ -67,6 +67,11 @@ class Value:
         self.order = next(serial)
         return self
 
+    def inherits(self, event: Event) -> bool:
+        """Whether a fault arose in another quantity that this one used."""
+        used = (item for item, _ in self.log if type(item) is Value)
+        return any(item.inherits(event) if item.node else event in dict(item.faults) for item in used)
+
     def keep(self, rows: Mask, start: int, end: int | None = None) -> None:
         """Limits a stretch of the log to the rows on which it turned out to matter."""
         if rows is not True:
