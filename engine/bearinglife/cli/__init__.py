@@ -1,5 +1,6 @@
 """The command line. Each command is the function `command` of the module of its name."""
 
+import gc
 import io
 import os
 import sys
@@ -57,6 +58,7 @@ def _application(first_argument: str) -> typer.Typer:
 
 def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
+    gc.set_threshold(100_000)  # importing SymPy or Polars would otherwise set off hundreds of idle collections
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a narrow code page must not stop a result at κ

@@ -6,7 +6,7 @@ from bearinglife.calculation import calculate
 from bearinglife.cli import common
 from bearinglife.errors import InputError
 from bearinglife.files.case import result_names
-from bearinglife.present.terminal import heading, notice_lines
+from bearinglife.present.terminal import explanation_lines
 from bearinglife.rules.loading import load
 
 
@@ -14,6 +14,7 @@ def command(
     quantity: Annotated[str, typer.Argument(metavar="QUANTITY", help="The quantity to derive, such as L10h.")],
     arguments: common.CaseArguments = None,
     standard: common.StandardOption = None,
+    units: common.UnitsOption = common.Units.si,
     as_json: common.JsonOption = False,
 ) -> None:
     """Show how a quantity is derived, step by step, with the source of each.
@@ -28,4 +29,4 @@ def command(
     if as_json:
         common.print_json(result.to_dict())
     else:
-        common.print_lines([heading(result), "", result.explain(names[0]), *notice_lines(result.warnings)])
+        common.print_lines(explanation_lines(result, names[0], units))

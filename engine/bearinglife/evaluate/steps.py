@@ -1,5 +1,6 @@
 """The derivation of a single case as plain data, and as text."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -22,7 +23,22 @@ def source_data(source: Source) -> dict[str, str]:
 
 
 def steps_of(rules: RuleSet, values: Iterable[Value]) -> list[Step]:
-    return [_step(rules, value) for value in values if not value.node and not value.faults and value.origin != "set"]
+    shown = [value for value in values if not value.node and not value.faults and value.origin != "set"]
+    used = {item for value in shown for _, item in _log(value) if isinstance(item, Value)}
+    counted = {value for value in shown if value not in used or rules.quantities[value.name].output}
+    for value in reversed(shown):
+        counted.update(_operands(value) if value in counted else ())
+    return [_step(rules, value, value in counted) for value in shown]
+
+
+def _operands(value: Value) -> Iterator[Value]:
+    """The numbers that went into a value's formula, as against those that only chose the formula."""
+    formulas = [item.formula for item, rows in value.log if isinstance(item, Definition) and item.formula and rows]
+    nodes = {node for formula in formulas for node in formula.node.walk()}
+    for owner, item in _log(value):
+        is_operand = isinstance(item, Value) and (owner.node or Node("name", item.name)) in nodes
+        if is_operand and isinstance(item.data, float):
+            yield item
 
 
 def _log(value: Value) -> Iterator[tuple[Value, Any]]:
@@ -34,7 +50,7 @@ def _log(value: Value) -> Iterator[tuple[Value, Any]]:
                 yield from _log(item)
 
 
-def _step(rules: RuleSet, value: Value) -> Step:
+def _step(rules: RuleSet, value: Value, is_counted: bool) -> Step:
     quantity, log = rules.quantities[value.name], list(_log(value))
     taken = [item for _, item in reversed(log) if isinstance(item, Definition)]
     used = [item for _, item in log if isinstance(item, Value) and not item.faults]
@@ -49,6 +65,7 @@ def _step(rules: RuleSet, value: Value) -> Step:
         "value": [dict(item) for item in value.data] if quantity.kind == "list" else value.data,
         "unit": quantity.unit,
         "origin": "assumed" if assumed else value.origin,
+        "role": "main" if is_counted else "selecting",
         "context": value.context,
         "uses": list(dict.fromkeys(item.name for item in used if not item.node and item.origin != "set")),
         "source": str(sources[0]) if sources else "",
@@ -60,6 +77,8 @@ def _step(rules: RuleSet, value: Value) -> Step:
         step["assumed"] = assumed
     if taken and taken[-1].formula:
         tree = taken[-1].formula.node
+        if is_counted and tree.kind == "name" and not (quantity.output or assumed or step["notes"]):
+            step["role"] = "copy"
         step["formula"] = written(tree)
         step["numbers"] = written(tree, lambda node: figures(known[node], _DIGITS) if node in known else None)
         step["operands"] = {written(node): known[node] for node in tree.walk() if isinstance(known.get(node), float)}
@@ -111,7 +130,19 @@ def explanation(steps: Iterable[Step]) -> str:
     steps = list(steps)
     given = [f"  {step['quantity']} = {_amount(step, 6)}" for step in steps if step["origin"] == "given"]
     blocks = ["\n".join(["Given", *dict.fromkeys(given)])] if given else []
-    return "\n\n".join(blocks + ["\n".join(_lines(step)) for step in steps if step["origin"] != "given"])
+    selecting = []
+    for step in (step for step in steps if step["origin"] != "given"):
+        if step["role"] == "selecting":
+            selecting.append(f"  {_brief(step)}")
+        else:
+            blocks.append(_brief(step) if step["role"] == "copy" else "\n".join(_lines(step)))
+    return "\n\n".join(blocks + (["\n".join(["Used only to choose among the rules", *selecting])] if selecting else []))
+
+
+def _brief(step: Step) -> str:
+    formula = [step["formula"]] if step["role"] == "copy" else []
+    remarks = [step["context"], step["source"], step["evidence"], "assumed" if "assumed" in step else ""]
+    return f"{' = '.join([step['quantity'], *formula, _amount(step)])}  [{'; '.join(filter(None, remarks))}]"
 
 
 def _amount(step: Step, digits: int = _DIGITS) -> str:
@@ -122,8 +153,8 @@ def _amount(step: Step, digits: int = _DIGITS) -> str:
 def _lines(step: Step) -> Iterator[str]:
     name = step["quantity"]
     yield f"{name}: {step['title']}" + (f" ({step['context']})" if step["context"] else "")
-    if step["conditions"]:
-        yield f"  since {'; '.join(step['conditions'])}"
+    if conditions := [text for text in step["conditions"] if not re.fullmatch(r"not given\(\w+\)", text)]:
+        yield f"  since {'; '.join(conditions)}"
     if step["solved"]:
         yield f"  solving {step['formula']}"
     reached = figures(step.get("uncapped", step["value"]), _DIGITS)
@@ -134,7 +165,7 @@ def _lines(step: Step) -> Iterator[str]:
     for lookup in step["lookups"]:
         cells = "; ".join(f"{figures(cell['value'], 6)}{_place(cell['at'])}" for cell in lookup["cells"])
         exact = [cell["at"] for cell in lookup["cells"]] == [lookup["at"]]
-        yield f"  table {lookup['title']}{'' if exact else _place(lookup['at'])}: {cells}"
+        yield f"  {lookup['table']}.{lookup['column']}{'' if exact else _place(lookup['at'])}, read from: {cells}"
     if "assumed" in step:
         yield f"  assumed: {step['assumed']}"
     yield from (f"  note: {note}" for note in step["notes"])

@@ -1,8 +1,10 @@
 """Results as lines of plain text."""
 
+import re
 import shutil
 import textwrap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from bearinglife.evaluate.result import Result
@@ -79,8 +81,19 @@ def value_rows(result: Result, names: Iterable[str], system: str = "si") -> Iter
             yield [name, *amount(rules, name, result[name], system, digits), rules.quantities[name].title + mark]
 
 
-def notice_lines(notices: Iterable[Notice]) -> list[str]:
-    notices = list(notices)
+def with_units(rules: RuleSet, text: str, system: str) -> str:
+    """A message in which each `name = value unit` is followed by the same in the other system of units."""
+
+    def both(found: re.Match[str]) -> str:
+        unit = rules.quantities[found[1]].unit if found[1] in rules.quantities else ""
+        value, shown = shown_in(rules, unit, float(found[2]), system)
+        return f"{found[0]} ({figures(value)} {shown})" if unit == found[3] != shown else found[0]
+
+    return re.sub(r"(\w+) = (-?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?) ([^\s,.;:]+)", both, text)
+
+
+def notice_lines(notices: Iterable[Notice], rules: RuleSet | None = None, system: str = "si") -> list[str]:
+    notices = [replace(one, message=with_units(rules, one.message, system)) if rules else one for one in notices]
     return [
         line
         for severity, title in (("error", "Errors"), ("warning", "Warnings"), ("note", "Notes"))
@@ -126,9 +139,17 @@ def result_lines(result: Result, system: str = "si", names: Sequence[str] = ()) 
         "",
         *aligned(list(value_rows(result, names, system)), right=[1]),
         *assumption_lines(result.rules, result.assumed, system),
-        *notice_lines(result.warnings),
+        *notice_lines(result.warnings, result.rules, system),
         *unavailable_lines(result),
     ]
+
+
+def explanation_lines(result: Result, name: str, system: str = "si") -> list[str]:
+    """A derivation stays in the units for which its formulas are written; the others are added in brackets."""
+    rules = result.rules
+    answer = f"{name} = {amount_text(rules, name, result[name], system)}"
+    derivation = with_units(rules, result.explain(name), system)
+    return [heading(result), answer, "", derivation, *notice_lines(result.warnings, rules, system)]
 
 
 def requirement_lines(rules: RuleSet, verdicts: Iterable[Mapping[str, Any]], system: str = "si") -> list[str]:

@@ -85,7 +85,8 @@ class Source(NamedTuple):
     def __str__(self) -> str:
         labelled = (("equation", self.equations), ("Table", self.tables), ("Figure", self.figures))
         items = [f"{word} {', '.join(labels)}" for word, labels in labelled if labels]
-        return ", ".join([f"{self.citation} {self.clause}".strip(), *items])
+        place = (", " if self.clause[:1].islower() else " ").join([self.citation, self.clause])
+        return ", ".join([place.strip(), *items])
 
 
 class Message(NamedTuple):
