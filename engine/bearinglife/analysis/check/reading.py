@@ -1,0 +1,118 @@
+"""Finds the examples and checks of a set, and reads the pieces that both are made of."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from fnmatch import fnmatchcase
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from bearinglife.errors import InputError
+from bearinglife.files.case import input_names, read_value
+from bearinglife.rules import finding, schema
+from bearinglife.rules.located import Map, Number, place_of, read_yaml
+from bearinglife.rules.model import Layer, Place, RuleSet
+from bearinglife.text import decode, suggestion
+
+SECTIONS = ("examples", "checks")
+ROUNDING = 1e-9  # relative; what the arithmetic itself may lose
+
+
+class Stated(NamedTuple):
+    """An example or a check as it stands in its file."""
+
+    name: str
+    section: str
+    owner: str
+    place: Place
+    content: Map
+
+
+class Tolerance(NamedTuple):
+    relative: float = 0.0
+    absolute: float = 0.0
+
+    def around(self, expected: float) -> float:
+        return max(abs(expected) * self.relative + self.absolute, 0.0) + ROUNDING * max(abs(expected), 1e-3)
+
+
+def stated_in(rules: RuleSet) -> list[Stated]:
+    """The set's own examples and checks, and those of its base and parts that it names under `keep_checks`."""
+    found, patterns = _read(rules.layers[-1])
+    below: dict[str, Stated] = {}
+    for layer in rules.layers[:-1] if patterns else ():
+        below |= _read(layer)[0]
+    kept: dict[str, Stated] = {}
+    for pattern in patterns:
+        matches = {name: item for name, item in below.items() if fnmatchcase(name, pattern)}
+        if not matches:
+            raise place_of(pattern).fault(f"the base has no example or check {pattern}.{suggestion(pattern, below)}")
+        kept |= matches
+    return sorted((kept | found).values(), key=lambda item: SECTIONS.index(item.section))
+
+
+def _read(layer: Layer) -> tuple[dict[str, Stated], list[str]]:
+    found: dict[str, Stated] = {}
+    patterns: list[str] = []
+    for file, data in finding.read_files(Path(layer.path)).items():
+        text = decode(data)
+        content = read_yaml(text, file)
+        if not isinstance(content, Map):
+            continue
+        for key in [key for key in content if key not in (*SECTIONS, "keep_checks")]:
+            del content[key]
+        schema.validate(content, "rules")  # the file may have changed since the set was loaded
+        patterns += content.get("keep_checks", ())
+        for section in SECTIONS:
+            for name, item in content.get(section, {}).items():
+                if name in found:
+                    raise place_of(name).fault(f"{name} already names the example or check at {found[name].place}.")
+                found[str(name)] = Stated(str(name), section, layer.id, place_of(name), item)
+    return found, patterns
+
+
+@contextmanager
+def blamed_on(*values: Any) -> Iterator[None]:
+    """Reports a fault in a name or a value at its place in the rule file."""
+    try:
+        yield
+    except InputError as error:
+        raise place_of(*values).fault(str(error)) from None
+
+
+def as_typed(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {str(key): as_typed(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [as_typed(item) for item in value]
+    return float(value) if isinstance(value, Number) else str(value) if isinstance(value, str) else value
+
+
+def case_in(rules: RuleSet, content: Map) -> dict[str, Any]:
+    """The `case` under the set's own names and in its units. An empty value stays None."""
+    written = content.get("case", {})
+    case = {}
+    for key, raw in written.items():
+        with blamed_on(key):
+            (name,) = input_names(rules, [key])
+            if name in case:
+                input_names(rules, written)
+            case[name] = None if raw is None else read_value(rules, name, as_typed(raw))
+    return case
+
+
+def given_in(rules: RuleSet, case: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in case.items() if value is not None and name in rules.quantities}
+
+
+def tolerance_in(*contents: Any) -> Tolerance | None:
+    """The tolerance of the first of these that states one."""
+    for content in contents:
+        if isinstance(content, Map) and ("within" in content or "plus_minus" in content):
+            share = re.fullmatch(r"([0-9]{1,2}(?:\.[0-9]{1,20})?) ?%", str(content.get("within", "0 %")))
+            if not share:
+                raise place_of(content["within"]).fault(
+                    "write `within` in per cent, below 100, such as 0.5 %; for an amount use `plus_minus`."
+                )
+            return Tolerance(float(share[1]) / 100, float(content.get("plus_minus", 0)))
+    return None

@@ -1,0 +1,39 @@
+from typing import Annotated
+
+import typer
+
+from bearinglife.cli import common
+from bearinglife.rules.finding import available, default_id
+
+
+def command(
+    standards: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="[RULESET]...", help="Ids or paths; without any, every set at hand.", show_default=False
+        ),
+    ] = None,
+    only: Annotated[
+        list[str] | None,
+        typer.Option("--only", metavar="NAME", help="Just this example or check; * stands for any text."),
+    ] = None,
+    margins: Annotated[bool, typer.Option("--margins", help="List each example and check with its margin.")] = False,
+    as_json: common.JsonOption = False,
+) -> None:
+    """Validate rule files, and run their examples and checks.
+
+    Example: bearinglife check {default} --margins
+    """
+    from bearinglife.analysis.check import check
+    from bearinglife.present.check import check_lines
+
+    report = check(standards or available().values(), only=only or ())
+    if as_json:
+        common.print_json(report.to_dict())
+    else:
+        common.print_lines(check_lines(report, margins))
+    if not report.passed:
+        raise typer.Exit(common.FAILED)
+
+
+command.__doc__ = (command.__doc__ or "").format(default=default_id())
