@@ -52,10 +52,8 @@ class Points:
         self.size = math.prod(map(len, self.grid.values())) * (len(self.table.rows) if self.table else 1)
         if self.size > MAX_POINTS:
             raise content.place.fault(f"this check has {self.size:,} points, and may have {MAX_POINTS:,} at most.")
-        for name, text in content.get("let", {}).items():
-            term = self.formula(text, None)
-            definition = Definition("formula", place_of(name), formula=term)
-            self._declare(name, self.compiler.term(parse(str(text)).tree)[1], name, definition)
+        for name, stated in content.get("let", {}).items():
+            self._let(name, stated)
         self.settings = {
             str(name): self.formula(text, kind_of(self.quantity(name))) for name, text in content.get("set", {}).items()
         }
@@ -69,6 +67,19 @@ class Points:
             raise place_of(culprit).fault(f"{name} is taken; choose another name, or give it a value with `set`.")
         name = str(name)
         self.quantities[name] = Quantity(name, place_of(culprit), not definition, kind, name, definition=definition)
+
+    def _let(self, name: str, stated: Any) -> None:
+        if isinstance(stated, Map):
+            between = tuple(self.formula(end, "number") for end in stated["between"])
+            self._declare(name, "number", name)
+            equation = self.formula(stated["equation"], "flag")
+            if (equation.kind, equation.value) != ("compare", "=="):
+                raise place_of(stated["equation"]).fault("an equation has the form A == B.")
+            del self.quantities[name]
+            self._declare(name, "number", name, Definition("root", stated.place, formula=equation, between=between))
+        else:
+            definition = Definition("formula", place_of(name), formula=self.formula(stated, None))
+            self._declare(name, self.compiler.term(parse(str(stated)).tree)[1], name, definition)
 
     def quantity(self, name: str) -> Quantity:
         if name not in self.quantities:
