@@ -46,7 +46,7 @@ def test_us_units_are_shown_in_values_and_warnings(cli):
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
-        (["calc"], "nothing can be calculated"),
+        (["calc", "Fr=100"], "without type. It takes deep_groove_ball,"),
         (["calc", "type=deep_groove_ball", "C=1000"], "nothing can be calculated"),
         (["calc", *PLAIN, "--want", "Lnmh"], "cannot calculate Lnmh"),
         (["calc", *PLAIN, "--want", "L10hh"], "Did you mean L10h?"),

@@ -107,6 +107,14 @@ def test_a_bad_file_is_refused_with_its_cause(name, content, words, tmp_path, cl
     assert words in err
 
 
+@pytest.mark.parametrize(("title", "encoding"), [("Вентилятор", "cp1251"), ("送風機の軸受", "cp932")])
+def test_a_guessed_code_page_keeps_the_numbers_and_is_reported(title, encoding, tmp_path, cli):
+    (tmp_path / "a.yaml").write_bytes(f"title: {title}\ntype: thrust_ball\nC: 2000\nFa: 1000\n".encode(encoding))
+    _, out, err = cli("calc", tmp_path / "a.yaml", "--json")
+    assert json.loads(out)["values"]["L10"] == 8
+    assert "save it as UTF-8" in err
+
+
 @pytest.mark.parametrize("designation", ["6205", "0608", "6205E3", "6205.10"])
 def test_a_designation_stays_as_typed(designation, tmp_path, cli):
     (tmp_path / "a.yaml").write_text(f"{YAML}designation: {designation}\n", encoding="utf-8")

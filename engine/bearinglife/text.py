@@ -1,8 +1,12 @@
 """Decoding, matching and formatting of text, shared by every layer."""
 
 import codecs
+import contextlib
+import locale
 import math
+import re
 import unicodedata
+import warnings
 from collections.abc import Iterable
 
 from bearinglife.errors import InputError
@@ -12,21 +16,49 @@ _MARKS = (
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
 )
+WESTERN = "bearinglife.western"  # a codec error handler: each byte that is not UTF-8 counts as Windows-1252
 
 
-def decode(data: bytes) -> str:
-    """The text of a file in UTF-8, UTF-16, UTF-32 or the Western Windows code page."""
-    marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
-    if marked is None and b"\0" in data[:200]:
-        marked = "utf-16-le" if data[1:200:2].count(0) > data[0:200:2].count(0) else "utf-16-be"
-    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
-        try:
-            return data.decode(encoding).lstrip("\ufeff")
-        except UnicodeDecodeError:
-            continue
-    raise InputError("the file is not text in a known encoding; save it as UTF-8")
+def _as_western(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    byte = bytes(error.object[error.start : error.start + 1])
+    return byte.decode("cp1252", "replace"), error.start + 1
+
+
+codecs.register_error(WESTERN, _as_western)
+
+
+def marked_encoding(start: bytes) -> str | None:
+    """UTF-16 or UTF-32, where the start of a file shows it by a byte-order mark or by its zero bytes."""
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 4 and min(even, odd) < len(start) / 40:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def decode(data: bytes, name: str = "") -> str:
+    """The text of a case or rule file, without the marks that editors and copying leave in it.
+
+    A named file whose code page had to be guessed, and looks wrongly guessed, gives a warning.
+    """
+    marked = marked_encoding(data[:4096])
+    for encoding in [marked] if marked else ["utf-8", locale.getencoding()]:
+        with contextlib.suppress(UnicodeDecodeError, LookupError):
+            text = data.decode(encoding)
+            break
+    else:
+        if marked:
+            raise InputError(f"the file is cut short or is not {marked} text; save it as UTF-8")
+        text = data.decode("utf-8", WESTERN)
+        if name and re.search(r"[^\0-\x7f]{3}", text):
+            message = f"{name} is not UTF-8 and was read as Windows-1252. If its text looks wrong, save it as UTF-8."
+            warnings.warn(message, UnicodeWarning, stacklevel=2)
+    text = re.sub("\r\n?", "\n", re.sub("[\u00a0\u202f]", " ", text.lstrip("\ufeff").rstrip("\x1a\0")))
+    return re.sub(r"^```\w*$", "", text, flags=re.M)
 
 
 def loose(name: str) -> str:

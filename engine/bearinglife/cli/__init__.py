@@ -4,6 +4,7 @@ import gc
 import io
 import os
 import sys
+import warnings
 from importlib import import_module
 from typing import Annotated
 
@@ -56,6 +57,10 @@ def _application(first_argument: str) -> typer.Typer:
     return application
 
 
+def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
+    print(f"note: {printable(str(message))}", file=sys.stderr)
+
+
 def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
     gc.set_threshold(100_000)  # importing SymPy or Polars would otherwise set off hundreds of idle collections
@@ -63,7 +68,9 @@ def main(arguments: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a narrow code page must not stop a result at κ
     try:
-        _application(arguments[0] if arguments else "")(args=arguments, prog_name="bearinglife")
+        with warnings.catch_warnings():
+            warnings.showwarning = _show_warning
+            _application(arguments[0] if arguments else "")(args=arguments, prog_name="bearinglife")
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)

@@ -195,6 +195,9 @@ class Result:
         faults = [(name, root.faults) for name, root in self._outcome.roots.items() if name in self.unavailable]
         if not self._want:
             faults = [(name, found) for name, found in faults if self.rules.quantities[name].output == "primary"]
+        for key in () if self._want else _needed_by_all([found for _, found in faults]):
+            if key in self.rules.quantities and (choices := self.rules.quantities[key].choices):
+                raise InputError(f"nothing can be calculated without {key}. It takes {listing(choices, 'or')}.")
         by_reason: dict[str, list[str]] = {}
         for name, _ in sorted(faults, key=lambda pair: all(event.is_lack for event, _ in pair[1])):
             by_reason.setdefault(self.unavailable[name], []).append(name)
@@ -203,6 +206,14 @@ class Result:
             raise InputError(f"cannot calculate {lines[0]}")
         heading = "cannot calculate" if self._want else "nothing can be calculated from these inputs."
         raise InputError("\n  ".join([heading, *lines[:4]]))
+
+
+def _needed_by_all(results: Sequence[Faults]) -> Iterator[str]:
+    """The inputs that some result cannot do without, and that every result asks for."""
+    ways = [[way for event, _ in faults for way in event.options] for faults in results]
+    for name in (event.options[0][0] for faults in results for event, _ in faults if len(event.options) == 1):
+        if all(any(name in way for way in asked) for asked in ways):
+            yield name
 
 
 def answered(outcome: Outcome, want: Sequence[str] | None) -> Mask:

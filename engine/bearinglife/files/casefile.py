@@ -27,9 +27,11 @@ def parse_case(data: bytes, name: str) -> dict[str, Any]:
     if len(data) > MAX_BYTES:
         raise InputError(f"{name} is too large for a case file ({MAX_BYTES:,} bytes at most).")
     try:
-        text = decode(data).rstrip("\x1a\0").replace("\r\n", "\n").replace("\r", "\n")
+        text = decode(data, name)
     except InputError as error:
         raise InputError(f"{name}: {error}.") from None
+    if not text.strip():
+        raise InputError(f"{name} is empty, so it holds no case.")
     suffix = Path(name).suffix.lower()
     first_line = next((line for line in text.splitlines() if line.strip()[:1] not in ("", "#")), "")
     is_toml = suffix == ".toml" or (suffix not in (".json", ".yaml", ".yml") and re.match(r"[^:{]*=", first_line))
@@ -38,8 +40,9 @@ def parse_case(data: bytes, name: str) -> dict[str, Any]:
     except RecursionError:
         raise InputError(f"{name} is nested too deeply for a case file.") from None
     except ValueError as error:
-        hint = 'Put a value with a unit or a decimal comma in quotes: "14,8 kN".'
-        raise InputError(f"{name} is not valid {'TOML' if is_toml else 'JSON'}: {error}. {hint}") from None
+        is_bare = re.search(r"[:=] *[0-9.]+(,[0-9]| *[A-DF-Za-df-z°])", text)
+        hint = ' Put a value with a unit or a decimal comma in quotes: "14,8 kN".' if is_bare else ""
+        raise InputError(f"{name} is not valid {'TOML' if is_toml else 'JSON'}: {error}.{hint}") from None
     if not isinstance(content, dict) or not content:
         raise InputError(f"{name} holds no case; write one `name: value` on each line, with a space after the colon.")
     for key, value in content.items():
@@ -78,6 +81,6 @@ def _yaml(text: str, name: str) -> Any:
         return str(value) if isinstance(value, str | Number) else value
 
     try:
-        return plain(read_yaml(text.replace("\u00a0", " ").replace("\u202f", " ").expandtabs(4), name))
+        return plain(read_yaml(text.expandtabs(4), name))
     except RuleError as error:
         raise InputError(str(error)) from None

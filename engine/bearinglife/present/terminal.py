@@ -123,7 +123,12 @@ def unavailable_lines(result: Result) -> list[str]:
     for name, reason in result.unavailable.items():
         if result.rules.quantities[name].output == "primary":
             by_reason.setdefault("see the errors" if reason in errors else reason, []).append(name)
-    return section("Not calculated", (f"{listing(names)}: {reason}" for reason, names in by_reason.items()))
+    lines = []
+    for reason, names in by_reason.items():
+        needs = reason.removeprefix("needs ").split("; ") if reason.startswith("needs ") else []
+        lines += wrapped(f"{listing(names)}: {'needs each of' if len(needs) > 2 else reason}")
+        lines += [line for need in needs if len(needs) > 2 for line in wrapped(f"- {need}", "    ")]
+    return ["", "Not calculated", *lines] if lines else []
 
 
 def result_lines(result: Result, system: str = "si", names: Sequence[str] = ()) -> list[str]:

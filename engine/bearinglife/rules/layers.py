@@ -87,7 +87,7 @@ def _follow(chain: Chain, path: Path, reference: Any, inherited: bool) -> RawSet
 
 def _read(file: str, data: bytes, is_manifest: bool) -> Map:
     try:
-        text = decode(data)
+        text = decode(data, file)
     except InputError as error:
         raise RuleError(f"{file}: {error}.") from None
     # Checked before parsing, so that a fault never quotes a file that is no rule file.

@@ -64,5 +64,6 @@ def _describe(error: ValidationError) -> tuple[Any, str]:
             kinds = [expected] if isinstance(expected, str) else expected
             return None, f"expected {listing((_TYPES[kind] for kind in kinds), 'or')}."
         case "pattern" | "const":
-            return found, f"{found} is not allowed. {schema.get('description', '')}".strip()
+            shown = f'"{found}" in quotes' if isinstance(found, str) and not isinstance(expected, str) else found
+            return found, f"{shown} is not allowed. {schema.get('description', '')}".strip()
     return None, f"{error.message[-200:]}."
