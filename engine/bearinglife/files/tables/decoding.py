@@ -1,0 +1,97 @@
+"""A text file in any encoding and with any line ends, as blocks of UTF-8 that end on a whole line."""
+
+import codecs
+from collections.abc import Iterator
+from typing import IO
+
+from bearinglife.errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_LONGEST_LINE = 16 << 20
+_WESTERN = "bearinglife.western"
+
+
+def _as_western(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    byte = bytes(error.object[error.start : error.start + 1])
+    return byte.decode("cp1252", "ignore") or byte.decode("latin-1"), error.start + 1
+
+
+codecs.register_error(_WESTERN, _as_western)
+
+
+class Decoder:
+    """Reads one file, any number of times."""
+
+    def __init__(self, name: str, start: bytes, encoding: str | None) -> None:
+        self.name = name
+        self.guessed = False
+        """Some bytes were not UTF-8, and were taken as Windows-1252."""
+        self.encoding = _marked_encoding(start) or _checked(encoding)
+
+    def blocks(self, file: IO[bytes], size: int) -> Iterator[bytes]:
+        """Every line ends in a line feed alone."""
+        decoder = codecs.getincrementaldecoder(self.encoding)() if self.encoding else None
+        rest, first = b"", True
+        while data := file.read(size):
+            if decoder:
+                data = self._transcoded(decoder, data, final=False)
+            if first:
+                data, first = data.removeprefix(codecs.BOM_UTF8), False
+            # A final carriage return may be the first half of a Windows line end.
+            end = (data.rfind(b"\n") + 1) or (data.rfind(b"\r", 0, -1) + 1)
+            if end:
+                yield self._cleaned(b"".join((rest, memoryview(data)[:end])))
+                rest = data[end:]
+            elif len(rest := rest + data) > _LONGEST_LINE:
+                raise InputError(f"{self.name} has a line of more than 16 MB, so it is not a table of text.")
+        if decoder:
+            rest += self._transcoded(decoder, b"", final=True)
+        if rest := rest.removesuffix(b"\x1a"):
+            yield self._cleaned(rest + b"\n")
+
+    def _transcoded(self, decoder: codecs.IncrementalDecoder, data: bytes, final: bool) -> bytes:
+        try:
+            return decoder.decode(data, final).encode()
+        except UnicodeError as error:
+            raise InputError(
+                f"{self.name} is cut short or is not {self.encoding} text. Name its encoding with --encoding, "
+                "or save it as UTF-8."
+            ) from error
+
+    def _cleaned(self, data: bytes) -> bytes:
+        if b"\r" in data:
+            data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        if not data.isascii():
+            try:
+                data.decode()
+            except UnicodeDecodeError:
+                self.guessed = True
+                data = data.decode("utf-8", _WESTERN).encode()
+        return data
+
+
+def _marked_encoding(start: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 4 and min(even, odd) < len(start) / 40:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _checked(encoding: str | None) -> str | None:
+    if encoding is not None:
+        try:
+            "a".encode(encoding)
+        except (LookupError, UnicodeError):
+            raise InputError(
+                f"--encoding {encoding} is not an encoding of text. Examples: utf-8, cp1252, cp1251, gbk, cp932."
+            ) from None
+    return encoding

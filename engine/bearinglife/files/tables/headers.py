@@ -1,0 +1,74 @@
+"""The columns of a file, and the ways in which an option may name one."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+from bearinglife.errors import InputError
+from bearinglife.files.tables.heading import Heading, tidy
+from bearinglife.files.tables.vocabulary import Label, Vocabulary
+from bearinglife.text import loose
+
+
+@dataclass(eq=False)
+class Header:
+    position: int
+    text: str
+    key: str
+    """Unique in the table: a repeated header is `C#2`, and a row of units joins its header as `Fr [kN]`."""
+    label: Label
+    unit: str = ""
+    unit_from: str | None = None
+    doubt: str = ""
+    """Why the text cannot be taken for one quantity."""
+
+
+def read_headers(heading: Heading, vocabulary: Vocabulary) -> list[Header]:
+    headers, seen = [], Counter[str]()
+    for position, text in enumerate(heading.names):
+        try:
+            label, doubt = vocabulary.label(text), ""
+        except InputError as error:
+            label, doubt = Label(text), str(error)
+        below = heading.units[position] if position < len(heading.units) else ""
+        key = (f"{text} [{below}]" if below and not label.unit and text else text) or f"#{position + 1}"
+        seen[key] += 1
+        while seen[key] > 1:
+            key = f"{key}#{seen[key]}"
+            seen[key] += 1
+        name = label.quantity
+        if (
+            name
+            and below
+            and label.unit
+            and vocabulary.conversion(name, below) != vocabulary.conversion(name, label.unit)
+        ):
+            doubt = f"its header says {label.unit} and the row of units says {below}."
+        unit_from = "header" if label.unit else "units row" if below else None
+        headers.append(Header(position, text, key, label, label.unit or below, unit_from, doubt))
+    return headers
+
+
+def find_header(headers: list[Header], text: str) -> Header | None:
+    """By its text with or without its unit, in any letter case if that is enough; `C#2`; or `#3`, the third column."""
+    text = tidy(text).strip("`")
+    for spellings, wanted in (
+        (lambda it: (it.key,), text),
+        (lambda it: (it.text,), text),
+        (lambda it: (it.label.stem, f"#{it.position + 1}"), text),
+        (lambda it: map(loose, (it.key, it.text, it.label.stem)), loose(text)),
+    ):
+        if wanted and (found := [header for header in headers if wanted in spellings(header)]):
+            if len({header.text for header in found}) > 1:
+                keys = " or ".join(f"'{header.key}'" for header in found)
+                raise InputError(f"'{text}' could be the column {keys}. Write it exactly as in the header.")
+            return found[0]
+    if match := re.fullmatch(r"(.+)#([1-9]\d{0,5})", text):
+        repeats = [header for header in headers if match[1] in (header.text, header.label.stem)]
+        return repeats[int(match[2]) - 1] if int(match[2]) <= len(repeats) else None
+    return None
+
+
+def listed(headers: list[Header], most: int = 40) -> str:
+    keys = [header.key if len(header.key) < 60 else f"{header.key[:57]}..." for header in headers[:most]]
+    return ", ".join(keys) + (f" and {len(headers) - most} more" if len(headers) > most else "")

@@ -1,0 +1,110 @@
+"""Find the header among the first rows of a file, below any titles and above any units."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Protocol
+
+SEARCHED_ROWS = 200
+_NUMBER = re.compile(r"(?!1/|10[⁶^])[-+−]?[.,]?\d")
+_BRACKETED = re.compile(r"[\[(]\s*(.*?)\s*[\])]")
+_RULED = re.compile(r"[-=_:–—\s]*")
+_NO_UNIT = {"", "-", "–", "—", "--", "1", "/"}
+
+Rows = Sequence[Sequence[str]]
+
+
+class Reader(Protocol):
+    """What the search needs to know about names and units."""
+
+    def recognise(self, header: str) -> str | None: ...
+    def is_unit(self, text: str) -> bool: ...
+    def has_unit(self, name: str) -> bool: ...
+
+
+@dataclass(frozen=True)
+class Heading:
+    names: list[str]
+    units: list[str] = field(default_factory=list)
+    """From a row of units; empty without one."""
+    row: int = 0
+    first_data_row: int = 0
+
+
+def tidy(cell: str) -> str:
+    """One line of text with single, ordinary spaces."""
+    return " ".join(unicodedata.normalize("NFC", cell).replace("\ufeff", "").replace("\u200b", "").split())
+
+
+def bare_unit(text: str) -> str:
+    """A unit without its brackets; empty where the text says that there is none."""
+    match = _BRACKETED.fullmatch(text)
+    unit = match[1] if match else text
+    return "" if unit in _NO_UNIT else unit
+
+
+def best_header(rows: Rows, reader: Reader) -> tuple[tuple[int, bool, int], int]:
+    """The score and index of the row most like a header: known names, as wide as what follows, and many words."""
+    best = ((-1, False, 0), 0)
+    for index, row in enumerate(rows[:SEARCHED_ROWS]):
+        cells = [cell for cell in _names(row) if cell]
+        words = [cell for cell in cells if not _NUMBER.match(cell)]
+        if not words:
+            continue
+        # "speed,1500" above the table is a note on the export, though it holds a known name.
+        known = {reader.recognise(word) for word in words} - {None} if 2 * len(words) > len(cells) else set()
+        below = [len(other) for other in rows[index + 1 : index + 12] if any(other)]
+        fits = 2 * sum(0 <= width - len(row) <= (len(row) > 1 and width > 2) for width in below) >= len(below)
+        if len(cells) == 1 and max((sum(map(bool, other)) for other in rows[index + 1 : index + 12]), default=0) > 1:
+            fits = False
+        score = (len(known), fits, len(words))
+        if score > best[0]:
+            best = (score, index)
+    return best
+
+
+def read_heading(rows: Rows, index: int, reader: Reader) -> Heading:
+    """The names in row `index`, with the units that stand near them."""
+    names = _names(rows[index])
+    above = [tidy(cell) for cell in rows[index - 1]] if index else []
+    if len(above) == len(names) and sum(map(bool, above)) > 1:
+        # A header of two rows leaves the lower cell empty where one name spans both.
+        names = [name or upper for name, upper in zip(names, above, strict=True)]
+    units: list[str] = []
+    start = index + 1
+    for below in range(index + 1, min(index + 9, len(rows))):
+        cells = _names(rows[below])
+        if any(_NUMBER.match(cell) for cell in cells):
+            break
+        if not units and _are_units(cells, names, reader):
+            units, start = cells, below + 1
+        elif below == start and all(_RULED.fullmatch(cell) for cell in cells):
+            start += 1
+    if not units and len(above) == len(names) and all(reader.is_unit(bare_unit(c)) for c in above if bare_unit(c)):
+        units = above if any(above) else []
+    return Heading(names, [bare_unit(unit) for unit in units], index, start)
+
+
+def _names(row: Sequence[str]) -> list[str]:
+    names = [tidy(cell) for cell in row]
+    if names and len(names[0]) > 1:
+        names[0] = names[0].removeprefix("#").strip()
+    return names
+
+
+def _are_units(cells: list[str], names: list[str], reader: Reader) -> bool:
+    measured = [
+        cell
+        for cell, name in zip(cells, names, strict=False)
+        if bare_unit(cell) and (quantity := reader.recognise(name)) and reader.has_unit(quantity)
+    ]
+    if any(reader.is_unit(bare_unit(cell)) for cell in measured):
+        return True
+    filled = [cell for cell in cells if cell]
+    if filled and all(_BRACKETED.fullmatch(cell) for cell in filled):
+        return True
+    # Units that we do not know must stop the run: as a mere bad row they would leave the others in the wrong unit.
+    absent = ("n/a", "na", "nan", "null", "none")
+    unknown = [cell for cell in measured if len(cell) <= 8 and cell.lower() not in absent and cell[0] != "#"]
+    return len(set(unknown)) > 1 or sum(reader.is_unit(bare_unit(cell)) for cell in filled) > 1

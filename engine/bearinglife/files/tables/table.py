@@ -1,0 +1,251 @@
+"""An open table: its columns as quantities, and its rows chunk by chunk."""
+
+import os
+import re
+from collections.abc import Collection, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
+from functools import cached_property
+from typing import Any, Self
+
+import numpy as np
+import polars as pl
+
+from bearinglife.errors import InputError
+from bearinglife.files.tables.binding import Binder, near_misses, pairs
+from bearinglife.files.tables.cells import (
+    DateReader,
+    Findings,
+    NumberReader,
+    TextReader,
+    as_array,
+    date_pairs,
+    is_dated,
+)
+from bearinglife.files.tables.delimited import DelimitedSource
+from bearinglife.files.tables.frames import memory_source, parquet_source
+from bearinglife.files.tables.headers import listed, read_headers
+from bearinglife.files.tables.model import Chunk, Column, Field, TableOptions, Upload
+from bearinglife.files.tables.opening import open_file
+from bearinglife.files.tables.source import Block, Source
+from bearinglife.files.tables.spelling import DecimalMark, checked_order
+from bearinglife.files.tables.vocabulary import Vocabulary
+from bearinglife.rules.model import RuleSet
+
+_TOTAL = re.compile(r"(grand |sub)?(totals?|sum|summe|gesamt|totale|average|mean|mittelwert|[Σ∑])\W*", re.IGNORECASE)
+_UNIT_SOURCES = {"header": "its header", "units row": "the row of units", "columns": "its columns"}
+
+
+class Table:
+    """Get one from `open_table`, and close it, best with `with`."""
+
+    name: str
+    format: str
+    """`text`, `openfast`, `xlsx`, `parquet` or `frame`."""
+    headers: list[str]
+    """Every column, as `chunk.original` and --map name it."""
+    columns: dict[str, Column]
+
+    def __init__(
+        self,
+        name: str,
+        source: Source,
+        vocabulary: Vocabulary,
+        options: TableOptions,
+        keep: bool,
+        only: Collection[str] | None,
+    ) -> None:
+        self.name, self.format = name, source.format
+        self._source, self._vocabulary, self._keep = source, vocabulary, keep
+        self._cleanup = ExitStack()
+        headers = read_headers(source.heading, vocabulary)
+        sample = next((block for block in source.blocks(None, (), None) if len(block.lines)), None)
+        has_times = sample is not None and any(field.kind == "time" for field in vocabulary.fields.values())
+        binder = Binder(headers, vocabulary, only)
+        bindings = binder.bind(options, date_pairs(sample) if sample and has_times else {})
+        if not bindings:
+            raise InputError(
+                f"No column of {name} is a known quantity; its columns are {listed(headers)}. Head them with names "
+                "such as Fr and n, or say which is which, as in --map Fr=COLUMN."
+            )
+        if sample is None:
+            raise InputError(f"{name} has a header but no rows.")
+        self._used = {header.position for binding in bindings for header in binding.headers}
+        # A separator at the end of every line leaves a column that has neither name nor content.
+        while not headers[-1].text and headers[-1].position not in self._used and sample.done == 1:
+            if sample.column(headers[-1].position).count():
+                break
+            headers.pop()
+        self._headers, self._notes = headers, binder.notes
+        self.headers = [header.key for header in headers]
+
+        kinds = {binding.name: vocabulary.fields[binding.name].kind for binding in bindings}
+        for binding in bindings:
+            if kinds[binding.name] == "time" and not binding.formula:
+                kinds[binding.name] = "date" if is_dated(sample.column(binding.headers[0].position)) else "number"
+        numeric = {header.position for it in bindings if kinds[it.name] == "number" for header in it.headers}
+        textual = {header.position for it in bindings if kinds[it.name] != "number" for header in it.headers}
+        self._numeric = set() if keep else numeric - textual
+        self._decimal = DecimalMark(source, sample, numeric, options.decimal)
+        order = checked_order(options.dates)
+        self._readers: list[TextReader | DateReader | NumberReader] = []
+        for binding in bindings:
+            if kinds[binding.name] == "text":
+                self._readers.append(TextReader(binding))
+            elif kinds[binding.name] == "date":
+                self._readers.append(DateReader(binding, source, sample, order))
+            else:
+                self._readers.append(NumberReader(binding, vocabulary, self._decimal, sample))
+        self.columns = {reader.column.name: reader.column for reader in self._readers}
+        self._sample = sample
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *raised: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._cleanup.close()
+
+    @cached_property
+    def head(self) -> Chunk:
+        """The first chunk: up to about 100,000 rows."""
+        return self._chunk(self._sample, {})
+
+    def chunks(self) -> Iterator[Chunk]:
+        if self._sample.done == 1:
+            yield self.head
+            return
+        above: dict[str, Any] = {}
+        blocks = self._source.blocks(None if self._keep else self._used or None, self._numeric, self._decimal.mark)
+        chunks = (self._chunk(block, above) for block in blocks if len(block.lines))
+        # Polars parses the next chunk, outside the interpreter's lock, while the caller works on this one.
+        with ThreadPoolExecutor(1) as pool:
+            pending = pool.submit(next, chunks, None)
+            while (chunk := pending.result()) is not None:
+                pending = pool.submit(next, chunks, None)
+                yield chunk
+
+    def read(self) -> Chunk:
+        """The whole table at once, for those that fit in memory."""
+        chunks = list(self.chunks())
+        if len(chunks) == 1:
+            return chunks[0]
+        starts = np.cumsum([0, *map(len, chunks)]).tolist()
+        values = {}
+        for name in self.columns:
+            parts = [chunk.values[name] for chunk in chunks]
+            values[name] = (np.ma.concatenate if any(map(np.ma.isMaskedArray, parts)) else np.concatenate)(parts)
+        return Chunk(
+            values,
+            np.concatenate([chunk.lines for chunk in chunks]),
+            {start + row: why for start, it in zip(starts, chunks, strict=False) for row, why in it.problems.items()},
+            1.0,
+            pl.concat(chunk.original for chunk in chunks if chunk.original is not None) if self._keep else None,
+            {key: pl.concat(chunk.numbers[key] for chunk in chunks) for key in chunks[0].numbers},
+        )
+
+    @property
+    def notes(self) -> list[str]:
+        """What was decided for the user, each with the option that decides otherwise."""
+        unread = [header for header in self._headers if header.position not in self._used]
+        return [*self._source.notes, *self._notes, *near_misses(unread, self._vocabulary, self.columns)]
+
+    def describe(self) -> list[str]:
+        """How the file and each column are read, as lines of text. They hold the user's own words."""
+        mark = {",": ", decimal comma"}.get(self._decimal.mark or "", "")
+        lines = [f"Reading {self.name} ({self._source.layout}{mark}):"]
+        origins = {
+            name: it.formula or " + ".join(f"'{key}'" for key in it.headers) for name, it in self.columns.items()
+        }
+        name_width, origin_width = max(map(len, origins)), min(40, max(map(len, origins.values())))
+        for reader in self._readers:
+            column = reader.column
+            words = [reader.words if isinstance(reader, DateReader) else _unit_in_words(column)]
+            quantity = self._vocabulary.quantities.get(column.name)
+            words += ["used as given, not computed"] if quantity and not quantity.is_input else []
+            words += ["filled down"] if reader.binding.fill_down else []
+            how = "; ".join(filter(None, words))
+            lines.append(f"  {column.name:<{name_width}}  from {origins[column.name]:<{origin_width}}  {how}".rstrip())
+        if unread := [header for header in self._headers if header.position not in self._used and header.text]:
+            lines.append(f"  {'Kept but not' if self._keep else 'Not'} read: {listed(unread, 12)}")
+        return [*lines, *(f"  {note}" for note in self.notes)]
+
+    def _chunk(self, block: Block, above: dict[str, Any]) -> Chunk:
+        """`above` carries the last value of each filled-down column from one chunk to the next."""
+        broken = {**block.problems, **_totals(block)}
+        findings, values = Findings(dict(broken)), {}
+        for reader in self._readers:
+            name, column = reader.column.name, reader.read(block, findings)
+            if broken and column.dtype != pl.String:
+                column = column.clone().scatter(sorted(broken), float("nan"))
+            if reader.binding.fill_down:
+                column = column.fill_null(strategy="forward")
+                column = column if above.get(name) is None else column.fill_null(above[name])
+                above[name] = column[-1]
+            values[name] = as_array(column)
+        problems = dict(sorted(findings.problems.items()))
+        if not self._keep:
+            return Chunk(values, block.lines, problems, block.done)
+        original = pl.DataFrame({header.key: block.column(header.position) for header in self._headers})
+        return Chunk(values, block.lines, problems, block.done, original, findings.numbers)
+
+
+def open_table(
+    source: Any,
+    rules: RuleSet | Sequence[RuleSet],
+    options: TableOptions | None = None,
+    *,
+    fields: Sequence[Field] = (),
+    keep: bool = False,
+    only: Collection[str] | None = None,
+) -> Table:
+    """Open a table; the package's own description says how."""
+    options = options or TableOptions()
+    rule_sets = [rules] if isinstance(rules, RuleSet) else rules
+    vocabulary = Vocabulary(rule_sets, fields, [text for _, text in pairs(options.map)])
+    with ExitStack() as cleanup:
+        name, opened = _open_source(source, vocabulary, options, cleanup)
+        if options.sheet is not None and opened.format != "xlsx":
+            raise InputError(f"--sheet is for xlsx workbooks, and {name} is not one. Leave the option out.")
+        table = Table(name, opened, vocabulary, options, keep, only)
+        table._cleanup = cleanup.pop_all()
+    return table
+
+
+def _open_source(source: Any, vocabulary: Vocabulary, options: TableOptions, cleanup: ExitStack) -> tuple[str, Source]:
+    if not isinstance(source, str | os.PathLike | Upload):
+        return "the table", memory_source("the table", source)
+    file = open_file(source, cleanup)
+    if file.start.startswith(b"PAR1"):
+        return file.name, parquet_source(file)
+    if file.start.startswith(b"PK\x03\x04"):
+        from bearinglife.files.tables.workbook import WorkbookSource
+
+        return file.name, WorkbookSource(file, vocabulary, options.sheet)
+    if file.start.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(f"{file.name} is an old xls workbook or has a password. Save it as plain xlsx or as CSV.")
+    if file.name.lower().endswith(".outb"):
+        raise InputError(f"{file.name} is OpenFAST's binary output. Use its text output (OutFileFmt = 1).")
+    return file.name, DelimitedSource(file, vocabulary, options.encoding)
+
+
+def _totals(block: Block) -> dict[int, str]:
+    """Last rows that sum the others up: taken as data, they would count everything twice."""
+    found = {}
+    for row in range(max(1, len(block.lines) - 3), len(block.lines)) if block.done == 1 else ():
+        first = next((cell for cell in block.cells.row(row) if cell is not None), None)
+        if isinstance(first, str) and _TOTAL.fullmatch(first.strip()):
+            found[row] = f"the row starts with '{first.strip()}', so it sums up the others; remove it"
+    return found
+
+
+def _unit_in_words(column: Column) -> str:
+    if column.base_unit is None:
+        return ""
+    if column.unit_from is None:
+        return f"no unit stated, taken as {column.base_unit}"
+    if column.unit is None:
+        return "units in its cells"
+    return f"in {column.unit}, by {_UNIT_SOURCES.get(column.unit_from, column.unit_from)}"
