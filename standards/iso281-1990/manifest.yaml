@@ -1,0 +1,20 @@
+format: 1
+id: iso281-1990
+version: "1.0.0"
+title: ISO 281:1990
+description: >-
+  Load ratings with b_m, and the adjusted life a1·a2·a3·L10. The text was not at hand, so the rules come from
+  publications that reproduce it, or are inferred from ISO 281:2007. The amendments of 2000 are not included.
+extends: iso281-2007
+inherit:
+  document: iso281-2007
+  evidence: inferred
+  note: The 1990 text was not at hand. The rule is that of the 2007 edition.
+documents:
+  # The document's own numbering is unknown: the inventory names what other publications report of it.
+  iso281-1990:
+    citation: ISO 281:1990
+    title: Rolling bearings — Dynamic load ratings and rating life (first edition)
+    inventory:
+      equations: [for C, for Lna]
+      tables: [of bm, of a1]
