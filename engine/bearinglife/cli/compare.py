@@ -1,0 +1,29 @@
+from typing import Annotated
+
+import typer
+
+from bearinglife.cli import common
+
+
+def command(
+    arguments: common.CaseArguments = None,
+    standards: common.StandardsOption = None,
+    quantity: Annotated[
+        str | None, typer.Option("--quantity", metavar="Q", help="Explain this quantity in place of the final life.")
+    ] = None,
+    units: common.UnitsOption = common.Units.si,
+    as_json: common.JsonOption = False,
+) -> None:
+    """Rate one case under several rule sets (without -s, under all), and say why the lives differ.
+
+    Example: bearinglife compare examples/6205.yaml -s iso281-1977 -s iso281-2007
+    """
+    from bearinglife.analysis.compare import compare, load_each
+    from bearinglife.present.compare import comparison_lines
+
+    sets = load_each(standards)
+    comparison = compare(common.case_from(arguments, sets[0]), sets, quantity=quantity)
+    if as_json:
+        common.print_json(comparison.to_dict())
+    else:
+        common.print_lines(comparison_lines(comparison, units))
