@@ -12,6 +12,7 @@ from bearinglife.rules.layers import Chain, source_list
 from bearinglife.rules.located import Map, place_of
 from bearinglife.rules.merging import BODIES, Entry, merge
 from bearinglife.rules.model import Cap, Definition, Frozen, Message, Node, Quantity, Source, Term
+from bearinglife.rules.plots import plot_of
 from bearinglife.rules.terms import Compiler, kind_of
 from bearinglife.text import listing, suggestion
 
@@ -35,6 +36,9 @@ def build(chain: Chain) -> model.RuleSet:
     removed = {
         str(name): _declaration(entry) for name, entry in merged.removed.items() if entry.section in ("inputs", "rules")
     }
+    plots = {
+        str(entry.name): plot_of(entry.content, quantities, removed) for entry in entries if entry.section == "plots"
+    }
     groups = [group for raw in chain.sets.values() for group in raw.manifest.get("groups", ())]
     in_order = sorted(quantities.values(), key=lambda quantity: [*groups, quantity.group].index(quantity.group))
     top = chain.top
@@ -52,6 +56,7 @@ def build(chain: Chain) -> model.RuleSet:
         limits=Frozen(limits),
         units=units,
         removed=Frozen(removed),
+        plots=Frozen({name: plot for name, plot in plots.items() if plot}),
     )
     graph.check(rules)
     coverage.check(rules)

@@ -9,7 +9,7 @@ from bearinglife.rules.layers import Chain, RawSet, sources_in
 from bearinglife.rules.located import Map, Seq, place_of
 from bearinglife.text import suggestion
 
-SECTIONS = ("inputs", "rules", "tables", "limits")
+SECTIONS = ("inputs", "rules", "tables", "limits", "plots")
 BODIES = ("formula", "value", "cases", "routes", "root", "unavailable")
 _DEFINITION = (*BODIES, "source", "assumed", "notice", "at_most", "at_least")
 
@@ -98,7 +98,7 @@ def _replace(entry: Entry, section: str, name: str, change: Map) -> None:
     entry.name, content = name, entry.content
     if section == "tables":
         _replace_rows(content, change)
-    elif section == "limits":
+    elif section in ("limits", "plots"):
         if "when" in change:
             _source_of(change)
         content.update(change)

@@ -216,6 +216,20 @@ class Limit:
     digest: str = ""
 
 
+class Plot(NamedTuple):
+    """A chart of the calculation sheet: the quantities `y` as `x` is given other values."""
+
+    title: str
+    x: str
+    ends: tuple[float, ...]
+    is_relative: bool  # the ends are multiples of the case's own x
+    y: tuple[str, ...]
+    labels: tuple[str, ...]  # of x and y
+    logarithmic: tuple[bool, ...]  # of x and y
+    family: str  # the quantity that tells the curves apart, if any
+    members: tuple[float, ...]
+
+
 class Unit(NamedTuple):
     title: str
     us: str
@@ -257,6 +271,7 @@ class RuleSet:
     limits: Frozen[Limit]
     units: Frozen[Unit]
     removed: Frozen[Quantity]  # without definitions: kept so that one case file serves every set
+    plots: Frozen[Plot] = field(default_factory=Frozen)
 
     def __repr__(self) -> str:
         return f"<RuleSet {self.id} {self.version}>"
