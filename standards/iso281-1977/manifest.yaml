@@ -1,0 +1,23 @@
+format: 1
+id: iso281-1977
+version: "1.0.0"
+title: ISO 281/1:1977
+description: >-
+  Load ratings without b_m, the edition's own coarser tables, and the adjusted life a1·a2·a3·L10. The copy at hand ends
+  at 7.1.2, so thrust roller bearings and the adjusted life are inferred. Static safety is that of ISO 76:2006.
+extends: iso281-1990
+documents:
+  # The document does not number its equations: "5.2-1" is the first of clause 5.2. From 7.2 on, the inventory rests on
+  # the table of contents and the list of symbols.
+  iso281-1977:
+    citation: ISO 281/1:1977
+    title: "Rolling bearings — Dynamic load ratings and rating life — Part I: Calculation methods"
+    inventory:
+      equations:
+        ["4.1-1", "4.1-2", "4.2-1", "4.3-1", "5.1.1-1", "5.1.1-2", "5.1.1-3", "5.1.1-4", "5.1.2-1", "5.2-1", "5.2-2",
+         "5.3-1", "6.1-1", "6.2-1", "6.2-2", "6.3-1", "7.1.1-1", "7.1.1-2", "7.1.2-1", "7.2-1", "7.2-2", "7.3-1",
+         for Ln, for L10a, for Lna]
+      tables: ["1", "2", "3", "4", "5", "6", "7", "8", of a1]
+    omitted:
+      equation for Ln: Beyond the copy at hand. By its definition in clause 3 it is Lna with a2 = a3 = 1.
+      equation for L10a: Beyond the copy at hand. By its definition in clause 3 it is Lna at 90 % reliability.
