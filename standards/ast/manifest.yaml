@@ -1,0 +1,16 @@
+format: 1
+id: ast
+version: "1.0.0"
+title: AST Bearings, radial ball bearings
+description: >-
+  The method for small and thin-section radial ball bearings: ISO 281:1990 with a1 up to 99.9 %, a3 by temperature and a
+  fourth factor a4, guide lives, and the safety factor f_s. Other bearing types are refused.
+extends: iso281-1990
+documents:
+  # The document numbers nothing, so its equations and tables are named by what they give.
+  ast:
+    citation: AST Life and Load Ratings
+    title: "AST Bearings: Life and Load Ratings – Radial Ball Bearings"
+    inventory:
+      equations: [for L10, for L10h, for Lna, for Lnah, for dm, for P, for fs]
+      tables: [of guide lives, of a1, of a3, of X and Y]

@@ -1,0 +1,121 @@
+# Timken rates for 90 million revolutions. Either rating gives the other.
+
+inputs:
+  C90:
+    title: radial rating for 90 million revolutions
+    help: Of one bearing, from Timken's catalogue; from C if left out.
+    symbol: C_90
+    unit: N
+    range: {above: 0}
+    group: Ratings
+    output: primary
+    formula: C / 90^(3/10)
+    source: {clause: rating life, evidence: derived, note: Both ratings must give the same life.}
+  Ca90:
+    title: thrust rating for 90 million revolutions
+    help: Of one bearing, from Timken's catalogue. With C90 it gives K.
+    symbol: C_a90
+    unit: N
+    range: {above: 0}
+    group: Ratings
+  K:
+    title: radial over thrust rating
+    help: From Timken's catalogue; from Ca90 if left out, or else from Y, e or the contact angle.
+    symbol: K
+    aliases: [K_factor]
+    range: {above: 0, at_most: 30}
+    group: Ratings
+    output: secondary
+    needs: K, or Ca90, or Y, e or alpha
+    routes:
+      - name: from_ratings
+        given: [Ca90]
+        formula: C90 / Ca90
+        source: {clause: load ratings, equation: for K}
+      - name: from_Y
+        formula: Y2
+        assumed: ISO's Y stands in for it; prefer Timken's K
+        source: {clause: equivalent load, evidence: interpretation, note: K has the place in Timken's equation that Y has in ISO's.}
+
+replace:
+  inputs:
+    C:
+      help: Of one bearing, for one million revolutions; from C90 if left out, or else from the geometry.
+      add_routes:
+        - name: from_C90
+          given: [C90]
+          formula: 90^(3/10) * C90
+          source: {clause: rating life, evidence: derived, note: Both ratings must give the same life; the factor is 3.857.}
+    alpha:
+      add_routes:
+        - name: from_K
+          given: [K]
+          formula: atan(XY_radial_roller.Y2_cot(rows_acting = 1) / K)
+          assumed: recovered from K, taken as ISO's Y
+          source: {clause: equivalent load, evidence: interpretation, note: K has the place in Timken's equation that Y has in ISO's.}
+        - name: from_ratings
+          given: [C90, Ca90]
+          formula: atan(XY_radial_roller.Y2_cot(rows_acting = 1) * Ca90 / C90)
+          assumed: recovered from K, taken as ISO's Y
+          source: {clause: equivalent load, evidence: interpretation, note: K has the place in Timken's equation that Y has in ISO's.}
+  rules:
+    bm: {output: ""}
+    fc: {output: ""}
+
+cite:
+  C_set.single: {clause: load ratings, evidence: derived}
+
+rules:
+  C90_set:
+    title: rating of the arrangement for 90 million revolutions
+    symbol: C_90,set
+    unit: N
+    range: {above: 0}
+    group: Ratings
+    source: {clause: rating life, evidence: derived}
+    cases:
+      - name: single
+        when: arrangement == "single" and not given(C_set)
+        formula: C90
+      - name: several
+        when: otherwise
+        formula: C_set / 90^(3/10)
+
+limits:
+  type_not_covered:
+    when: given(type) and type != "tapered_roller"
+    severity: error
+    message: "This method is for tapered roller bearings, not {type}. Use iso281-2007 for it."
+    source: {clause: rating life}
+  rating_from_geometry:
+    code: outside_method
+    when: not (given(C) or given(C90))
+    guards: [C]
+    severity: warning
+    message: "{C} is ISO's rating from the geometry, not Timken's. Prefer the catalogue's C90."
+    source: {clause: load ratings, evidence: interpretation, note: Timken's own rating formula was not at hand.}
+  set_rated_by_iso:
+    code: outside_method
+    when: arrangement != "single" and not given(C_set) and not given(C90_set)
+    guards: [C_set]
+    severity: warning
+    message: The bearings are combined by ISO's rule, not Timken's. Give the catalogue's rating of the assembly as C90_set.
+    source: {clause: load ratings, evidence: interpretation, note: Timken's rule for assemblies was not at hand.}
+  ratings_disagree:
+    when: given(C) and given(C90) and abs(C / (90^(3/10) * C90) - 1) > 0.02
+    severity: warning
+    message: "{C} should be 3.857 times {C90}. Check that both are of one bearing, and their units."
+    source: {clause: rating life, evidence: derived}
+  K_disagrees:
+    code: ratings_disagree
+    when: given(K) and given(Ca90) and known(C90) and abs(K * Ca90 / C90 - 1) > 0.02
+    severity: warning
+    message: "{K} is used, but it should be {C90} over {Ca90}. Check all three."
+    source: {clause: load ratings, evidence: derived}
+  K_out_of_proportion:
+    code: suspicious_magnitude
+    when: not 0.2 < K < 10
+    guards: [K]
+    severity: warning
+    message: "{K} fits no tapered roller bearing. Check it, and the units of C90 and Ca90."
+    source: {document: conventions, clause: input checks, evidence: derived}
