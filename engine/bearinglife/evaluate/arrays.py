@@ -17,11 +17,37 @@ _FUNCTIONS: dict[str, Any] = (
     | {"min": lambda *values: reduce(np.minimum, values), "max": lambda *values: reduce(np.maximum, values)}
     | SHARED_FUNCTIONS
 )
+_FEW_POINTS = 40  # up to here, counting the points below each row beats a binary search's mispredicted branches
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    """Quicker than np.pow, and within 1e-13 of it. Where the logarithm fails, the strict pass takes over."""
+    if type(base) is not np.ndarray or type(exponent) is np.ndarray or exponent in (0, 1, 2, -1):
+        return np.pow(base, exponent)
+    if exponent == 3:
+        return base * base * base
+    if abs(exponent) == 0.5:
+        return np.sqrt(base) if exponent > 0 else 1 / np.sqrt(base)
+    if exponent == round(exponent):
+        return np.pow(base, exponent)
+    scaled = np.log(base)
+    scaled *= exponent
+    return np.exp(scaled, out=scaled)
 
 
 @lru_cache(maxsize=8192)
-def _array_function(kernel: str, count: int) -> Any:
-    return as_function(kernel, count, _FUNCTIONS)
+def _array_function(kernel: str, count: int, is_quick: bool) -> Any:
+    return as_function(kernel, count, _FUNCTIONS | ({"pow": _power} if is_quick else {}))
+
+
+def _points_below(position: Any, points: Points) -> Any:
+    """For each row, how many of the points lie at or below it."""
+    if len(points) > _FEW_POINTS:
+        return np.searchsorted(points, position, side="right")
+    count = np.zeros(len(position), dtype=np.uint8)
+    for point in points:
+        count += (position >= point).view(np.uint8)
+    return count.astype(np.intp)
 
 
 class ArrayNumbers(Numbers):
@@ -42,7 +68,7 @@ class ArrayNumbers(Numbers):
         return data, False if broken is False else settle(~np.isfinite(data))
 
     def _run(self, kernel: str, operands: Sequence[Any], size: int) -> tuple[Any, Mask]:
-        function = _array_function(kernel, len(operands))
+        function = _array_function(kernel, len(operands), True)
         try:
             with np.errstate(divide="raise", invalid="raise", over="raise", under="ignore"):
                 data = function(*operands)
@@ -75,12 +101,20 @@ class ArrayNumbers(Numbers):
     def intervals(self, position: Any, points: Points, rows: Mask) -> list[tuple[int, Mask]]:
         if type(position) is not np.ndarray:
             return super().intervals(position, points, rows)
-        return self.groups(np.searchsorted(points, position, side="right"), rows)
+        counts = _points_below(position, points)
+        present = np.flatnonzero(np.bincount(counts if rows is True else counts[rows]))
+        return [(count, both(rows, settle(counts == count))) for count in present.tolist()]
 
     def interpolate(self, position: Any, points: Points, values: Points) -> Any:
         if type(position) is not np.ndarray:
             return super().interpolate(position, points, values)
-        return np.interp(position, points, values)
+        counts = _points_below(position, points)
+        slopes = np.array([0, *(np.diff(values) / np.diff(points)), 0])
+        with np.errstate(all="ignore"):  # on rows that have a fault already
+            data = position - np.take([points[0], *points], counts)
+            data *= slopes.take(counts)
+        data += np.take([values[0], *values], counts)
+        return data
 
 
 class _Strict(np.ndarray[Any, Any]):
@@ -94,7 +128,7 @@ def _strictly(kernel: str, operands: Sequence[Any], size: int) -> Any:
     strict = [operand.view(_Strict) if type(operand) is np.ndarray else operand for operand in operands]
     try:
         with np.errstate(all="ignore"):
-            return np.asarray(_array_function(kernel, len(operands))(*strict))
+            return np.asarray(_array_function(kernel, len(operands), False)(*strict))
     except ArithmeticError:  # between single numbers
         return np.full(size, np.nan)
 

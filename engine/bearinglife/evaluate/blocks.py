@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from math import prod
+from math import ceil, prod
 from threading import Lock
 from typing import Any
 
@@ -21,7 +21,8 @@ from bearinglife.evaluate.values import INAPPLICABLE, Event, Faults, Mask, both,
 from bearinglife.evaluate.wording import Notice
 from bearinglife.rules.model import RuleSet
 
-BLOCK_ROWS = 32_768
+# A block must be long enough to repay interpreting the rules for it, and short enough to stay in the cache.
+MIN_BLOCK_ROWS, BLOCK_ROWS = 16_384, 131_072
 MAX_THREADS = 4
 Where = Any  # a slice or an array of row numbers
 Marks = list[tuple[Where, Mask]]
@@ -100,11 +101,13 @@ class ArrayResult(Result):
             given = {n: data for n, data in self._columns.row(rows[0]).items() if n in self.rules.quantities}
             varying = [name for name in self._columns.numbers if name in given]
             shared = Evaluation(self.rules, {name: data for name, data in given.items() if name not in varying})
-            for start in range(0, len(rows), BLOCK_ROWS):
-                block = slice(start, start + BLOCK_ROWS)
+            count = min(threads * ceil(len(rows) / BLOCK_ROWS / threads), ceil(len(rows) / MIN_BLOCK_ROWS))
+            length = ceil(len(rows) / count)
+            for start in range(0, len(rows), length):
+                block = slice(start, start + length)
                 tasks.append((shared, varying, block if isinstance(group, slice) else group[block]))
         lock = Lock()
-        if threads > 1 and self._size > BLOCK_ROWS:
+        if threads > 1 and self._size > MIN_BLOCK_ROWS:
             with ThreadPoolExecutor(threads) as pool:
                 for future in [pool.submit(self._block, *task, lock) for task in tasks]:
                     future.result()

@@ -35,6 +35,8 @@ MAX_STEPS = 500_000
 MAX_OVERLAYS = 6
 _FOLDS = {"sum": "({0}+{1})", "least": "min({0},{1})", "greatest": "max({0},{1})"}
 _ARITHMETIC = ("not_finite", "no_root", "above_table", "below_table", "not_in_table")
+# The conditions that read nothing which varies from row to row: whether each holds, and the values that it did read.
+Settled = dict[int, tuple[bool, list[Value]]]
 
 
 class Evaluation:
@@ -65,6 +67,9 @@ class Evaluation:
         self.depth = 0
         self.steps = [0]
         self.lock = RLock()
+        self.settled: Settled | None = None
+        self.settled_for_blocks: Settled = {}
+        self.varying_reads = 0
 
     def overlay(self, changes: Mapping[str, Any], context: str, numbers: Numbers | None = None) -> Evaluation:
         """This case with other values laid over it (None withdraws one). What they cannot affect is computed once.
@@ -77,16 +82,19 @@ class Evaluation:
         child.affected = graph.affected(self.rules, frozenset(changes))
         if numbers is None:
             child.overlaid, child.depth, child.steps = self.overlaid | set(changes), self.depth + 1, self.steps
+        else:
+            child.settled = self.settled_for_blocks
         if child.depth > MAX_OVERLAYS:
             raise RuleError(f"{self.rules.id}: at, sum and root nest more than {MAX_OVERLAYS} deep, under {context}.")
         return child
 
     def get(self, name: str) -> Value:
+        if self.parent is not None and name not in self.affected:
+            with self.parent.lock:
+                return self.parent.get(name)
+        self.varying_reads += 1
         value = self.values.get(name)
         if value is None:
-            if self.parent is not None and name not in self.affected:
-                with self.parent.lock:
-                    return self.parent.get(name)
             value = self.values[name] = Value(name, self)
             self._evaluate(self.rules.quantities[name], value)
         elif value.order < 0:
@@ -106,8 +114,9 @@ class Evaluation:
             rows, faults = self.test(quantity.applies, Value(""), True)
             if quantity.name in self.given:
                 rows, faults = either(rows, rows_of(faults)), ()
-            message = Message("not_applicable", INAPPLICABLE, f"{quantity.name} does not apply to this case.")
-            faults += fault(Event(message), sound(without(True, rows), faults))
+            if (elsewhere := sound(without(True, rows), faults)) is not False:
+                text = f"{quantity.name} does not apply to this case; it applies when {written(quantity.applies.node)}."
+                faults += fault(Event(Message("not_applicable", INAPPLICABLE, text)), elsewhere)
         answer: Answer = None, ()
         if rows is not False and quantity.name in self.given:
             admitted = self.admit(quantity.name)
@@ -134,9 +143,16 @@ class Evaluation:
 
     def test(self, term: Term, owner: Value, rows: Mask) -> tuple[Mask, Faults]:
         """The rows on which a condition holds, and the faults of those on which it cannot be decided."""
+        if self.settled is not None and (known := self.settled.get(id(term))):
+            owner.log += [(used, rows) for used in known[1]]
+            return known[0] and rows, ()
+        reads, start = self.varying_reads, len(owner.log)
         data, faults = self.term(term, owner, rows)
         faults = restrict(faults, rows) if faults else ()
-        return False if data is None else both(sound(rows, faults), data), faults
+        holds = False if data is None else both(sound(rows, faults), data)
+        if self.settled is not None and reads == self.varying_reads and rows is not False and not faults:
+            self.settled[id(term)] = (holds is not False, [used for used, _ in owner.log[start:]])
+        return holds, faults
 
     def operands(self, terms: Iterable[Term], owner: Value, rows: Mask) -> tuple[list[Any], Faults]:
         found: list[Any] = []
@@ -187,6 +203,7 @@ class Evaluation:
                 return sound(rows, self.term(term.parts[0], Value(owner.name), rows)[1]), ()
             case _:
                 used = Value(owner.name, self, term.node)
+                self.varying_reads += 1  # its log holds this block's own rows
                 method = {"lookup": lookup.look_up, "at": Evaluation._at}.get(term.kind, Evaluation._aggregate)
                 used.finish(method(self, term, used, rows))
         owner.log.append((used, rows))

@@ -84,9 +84,14 @@ class Source(NamedTuple):
 
     def __str__(self) -> str:
         labelled = (("equation", self.equations), ("Table", self.tables), ("Figure", self.figures))
-        items = [f"{word} {', '.join(labels)}" for word, labels in labelled if labels]
+        items = [f"{word} {', '.join(map(self._short, labels))}" for word, labels in labelled if labels]
         place = (", " if self.clause[:1].islower() else " ").join([self.citation, self.clause])
         return ", ".join([place.strip(), *items])
+
+    def _short(self, label: str) -> str:
+        """A document that numbers each section anew has labels such as 2.5/1; beside clause 2.5 that is just 1."""
+        section, _, number = label.rpartition("/")
+        return number if f"{self.clause}.".startswith(f"{section}.") else label
 
 
 class Message(NamedTuple):
