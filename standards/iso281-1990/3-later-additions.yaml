@@ -70,3 +70,8 @@ remove:
   - kappa_below_range
   - ep_not_applied
   - ep_additives
+
+replace:
+  rules:
+    step_life:
+      remove_cases: [film_too_thin]

@@ -1,0 +1,106 @@
+# The life of several bearings together: the machine stops when the first of them fails.
+
+document: conventions
+documents:
+  nsk-group-life:
+    citation: NSK Technical Report
+    title: NSK Technical Report, chapter 2, on the life of several bearings as a group
+
+inputs:
+  bearings:
+    title: bearings of the machine
+    help: One entry for each bearing, with its case or its life in hours.
+    kind: list
+    group: System
+  like_bearings:
+    title: number of like bearings under like conditions
+    symbol: m
+    kind: integer
+    range: {at_least: 1}
+    default: 1
+    group: System
+
+rules:
+  weibull_slope:
+    title: Weibull exponent
+    symbol: e
+    range: {at_least: 0.5, at_most: 10}
+    needs: type, or weibull_slope
+    group: System
+    source: {document: ntn-2203, clause: system life}
+    cases:
+      - name: ball
+        when: element == "ball"
+        formula: 10/9
+      - name: roller
+        when: element == "roller"
+        formula: 9/8
+  system_slope:
+    title: least Weibull exponent of the bearings
+    symbol: e
+    group: System
+    formula: least(bearings, weibull_slope)
+    source: {clause: system life, evidence: derived}
+  L10h_system:
+    title: basic rating life of all bearings together
+    symbol: "L_10h,sys"
+    unit: h
+    range: {above: 0}
+    group: System
+    cases:
+      - name: one_slope
+        when: greatest(bearings, weibull_slope) == system_slope
+        formula: sum(bearings, like_bearings / L10h^weibull_slope)^(-1 / system_slope)
+        source: {document: nsk-group-life, clause: "2.6", equation: "1"}
+      - name: mixed_slopes
+        when: otherwise
+        root:
+          equation: sum(bearings, like_bearings * (L10h_system / L10h)^weibull_slope) == 1
+          between: [0, "2 * least(bearings, L10h)"]
+        source:
+          - {clause: system life, evidence: derived, note: "The chances of survival multiply, each with its own exponent."}
+          - {document: nsk-group-life, clause: "2.6", equation: "1"}
+  Lnmh_system:
+    title: final life of all bearings together
+    symbol: "L_nmh,sys"
+    unit: h
+    range: {above: 0}
+    group: System
+    source:
+      - clause: system life
+        evidence: interpretation
+        note: >-
+          Published for basic lives. For Weibull distributions from zero it holds at any one reliability, so final lives
+          are combined in the same way.
+      - {document: nsk-group-life, clause: "2.6", equation: "1"}
+    cases:
+      - name: one_slope
+        when: greatest(bearings, weibull_slope) == system_slope
+        formula: sum(bearings, like_bearings / Lnmh^weibull_slope)^(-1 / system_slope)
+      - name: mixed_slopes
+        when: otherwise
+        root:
+          equation: sum(bearings, like_bearings * (Lnmh_system / Lnmh)^weibull_slope) == 1
+          between: [0, "2 * least(bearings, Lnmh)"]
+  L10h_risk:
+    title: share of the risk of failure, by basic life
+    symbol: r_10
+    unit: "%"
+    group: System
+    formula: 100 * like_bearings * (L10h_system / L10h)^weibull_slope
+    source: {clause: system life, evidence: derived, note: "The bearing's term of the sum, which is 1."}
+  Lnmh_risk:
+    title: share of the risk of failure, by final life
+    symbol: r_nm
+    unit: "%"
+    group: System
+    formula: 100 * like_bearings * (Lnmh_system / Lnmh)^weibull_slope
+    source: {clause: system life, evidence: derived, note: "The bearing's term of the sum, which is 1."}
+
+limits:
+  reliabilities_differ:
+    when: greatest(bearings, reliability) != least(bearings, reliability)
+    guards: [Lnmh_system]
+    severity: error
+    message: The bearings' lives are for different reliabilities, and cannot be combined. Give one reliability for all.
+    source: {clause: system life, evidence: derived}
