@@ -24,9 +24,10 @@ or a list of rows as mappings. Files are text (OpenFAST output too), xlsx or Par
 `write_table(frames, path)` writes Polars frames of one schema, whole or not at all.
 """
 
+from bearinglife.files.output import refuse_overwriting
 from bearinglife.files.tables.model import Chunk, Column, Field, TableOptions, Upload
 from bearinglife.files.tables.table import Table, open_table
-from bearinglife.files.tables.writing import refuse_overwriting, write_table
+from bearinglife.files.tables.writing import write_table
 
 __all__ = [
     "Chunk",

@@ -145,7 +145,8 @@ class NumberReader:
                     fault = f"is not in a unit of {self.binding.name}" if to else "has a unit that its header lacks"
                     for row in rows if self._vocabulary.is_unit(unit) else ():
                         findings.add(row, f"{header.key}: {_quoted(cells[row])} {fault}")
-            bare = bare.set(numbers.units.is_not_null(), None)
+            if to:
+                bare = bare.zip_with(numbers.units.is_null(), ((values - to.offset) / to.factor).round_sig_figs(14))
         if not values.is_finite().all():
             unreadable = ~values.is_finite().fill_null(True)
             for row, cell in zip(unreadable.arg_true(), cells.filter(unreadable), strict=True):

@@ -4,25 +4,12 @@ import codecs
 from collections.abc import Iterator
 from typing import IO
 
+import numpy as np
+
 from bearinglife.errors import InputError
+from bearinglife.text import WESTERN, marked_encoding
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _LONGEST_LINE = 16 << 20
-_WESTERN = "bearinglife.western"
-
-
-def _as_western(error: UnicodeError) -> tuple[str, int]:
-    assert isinstance(error, UnicodeDecodeError)
-    byte = bytes(error.object[error.start : error.start + 1])
-    return byte.decode("cp1252", "ignore") or byte.decode("latin-1"), error.start + 1
-
-
-codecs.register_error(_WESTERN, _as_western)
 
 
 class Decoder:
@@ -32,7 +19,7 @@ class Decoder:
         self.name = name
         self.guessed = False
         """Some bytes were not UTF-8, and were taken as Windows-1252."""
-        self.encoding = _marked_encoding(start) or _checked(encoding)
+        self.encoding = marked_encoding(start) or _checked(encoding)
 
     def blocks(self, file: IO[bytes], size: int) -> Iterator[bytes]:
         """Every line ends in a line feed alone."""
@@ -66,24 +53,17 @@ class Decoder:
 
     def _cleaned(self, data: bytes) -> bytes:
         if b"\r" in data:
-            data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+            text = np.frombuffer(data, np.uint8)
+            alone = data.endswith(b"\r") or ((text[:-1] == ord("\r")) & (text[1:] != ord("\n"))).any()
+            # Deleting one byte is several times faster than replacing two.
+            data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if alone else data.replace(b"\r", b"")
         if not data.isascii():
             try:
                 data.decode()
             except UnicodeDecodeError:
                 self.guessed = True
-                data = data.decode("utf-8", _WESTERN).encode()
+                data = data.decode("utf-8", WESTERN).encode()
         return data
-
-
-def _marked_encoding(start: bytes) -> str | None:
-    for mark, encoding in _MARKS:
-        if start.startswith(mark):
-            return encoding
-    even, odd = start[0::2].count(0), start[1::2].count(0)
-    if max(even, odd) > len(start) / 4 and min(even, odd) < len(start) / 40:
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return None
 
 
 def _checked(encoding: str | None) -> str | None:

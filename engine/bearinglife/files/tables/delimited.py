@@ -4,13 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import replace
-from itertools import chain, pairwise
+from itertools import chain, islice, pairwise
 
 import numpy as np
 
 from bearinglife.errors import InputError
 from bearinglife.files.tables.decoding import Decoder
-from bearinglife.files.tables.heading import SEARCHED_ROWS, Heading, Reader, best_header, read_heading
+from bearinglife.files.tables.heading import SEARCHED_ROWS, Heading, Reader, best_header, read_heading, skipped_notes
 from bearinglife.files.tables.opening import File
 from bearinglife.files.tables.records import Splitter, records, tabs_for_spaces
 from bearinglife.files.tables.source import BLOCK_ROWS, Block
@@ -25,10 +25,7 @@ class DelimitedSource:
         self._file = file
         self._decoder = Decoder(file.name, file.start, encoding)
         with file.open() as stream:
-            start = next(self._decoder.blocks(stream, _SNIFFED_BYTES), b"")
-            if stream.tell() <= _SNIFFED_BYTES:
-                stream.seek(0)
-                start = b"".join(self._decoder.blocks(stream, _SNIFFED_BYTES))
+            start = b"".join(islice(self._decoder.blocks(stream, _SNIFFED_BYTES), 2))
         self._block_size = min(_LARGEST_BLOCK, BLOCK_ROWS * len(start) // max(1, start.count(b"\n")))
         lines = start.decode().split("\n", SEARCHED_ROWS + 50)[:-1]
         _refuse_other_content(file.name, lines)
@@ -37,6 +34,7 @@ class DelimitedSource:
         self._lines_above = [*starts, len(lines)][self.heading.first_data_row]
         named = max((position + 1 for position, name in enumerate(self.heading.names) if name), default=1)
         self._splitter = Splitter(self._separator.replace(" ", "\t"), len(self.heading.names), named)
+        self._skipped = skipped_notes(rows, index)
         self._remarks: set[int] = set()
         openfast = self.heading.names[0] == "Time" and self.heading.units[:1] == ["s"] and self._separator in "\t "
         self.format = "openfast" if openfast else "text"
@@ -45,7 +43,7 @@ class DelimitedSource:
 
     @property
     def notes(self) -> list[str]:
-        notes = []
+        notes = [*self._skipped]
         if self._decoder.guessed:
             notes.append("The file is not UTF-8 and was read as Windows-1252. If its text looks wrong, add --encoding.")
         if self._remarks:

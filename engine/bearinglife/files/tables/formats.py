@@ -54,11 +54,13 @@ def _write_json_lines(frames: Frames, stream: IO[bytes], numbers: Collection[str
 
 
 def write_json(frames: Frames, stream: IO[bytes], envelope: Mapping[str, Any]) -> None:
-    stream.write(json.dumps({**envelope, "rows": []}, allow_nan=False, ensure_ascii=False)[:-2].encode())
+    dumps, head = partial(json.dumps, allow_nan=False, ensure_ascii=False), dict(envelope)
+    stream.write(dumps({**head, "rows": []})[:-2].encode())
     parts = (part for frame in frames for part in frame.iter_slices(20_000))
     for index, part in enumerate(parts):
         stream.write(((",\n" if index else "\n") + _json_lines(part).rstrip("\n").replace("\n", ",\n")).encode())
-    stream.write(b"\n]}\n")
+    tail = "".join(f",\n{dumps(key)}: {dumps(value)}" for key, value in envelope.items() if key not in head)
+    stream.write(f"\n]{tail}}}\n".encode())
 
 
 def _write_parquet(frames: Frames, stream: IO[bytes], numbers: Collection[str]) -> None:

@@ -2,12 +2,16 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from bearinglife.errors import InputError
 from bearinglife.files.tables.heading import Heading, tidy
 from bearinglife.files.tables.vocabulary import Label, Vocabulary
 from bearinglife.text import loose
+
+# The columns with which `batch` opens and closes its results.
+STATUS, REMARKS = "status", ("error", "warnings", "notes")
 
 
 @dataclass(eq=False)
@@ -21,6 +25,8 @@ class Header:
     unit_from: str | None = None
     doubt: str = ""
     """Why the text cannot be taken for one quantity."""
+    is_result: bool = False
+    """An earlier run of `batch` wrote the column. Taken as given, it would hide any change to the inputs."""
 
 
 def read_headers(heading: Heading, vocabulary: Vocabulary) -> list[Header]:
@@ -46,7 +52,19 @@ def read_headers(heading: Heading, vocabulary: Vocabulary) -> list[Header]:
             doubt = f"its header says {label.unit} and the row of units says {below}."
         unit_from = "header" if label.unit else "units row" if below else None
         headers.append(Header(position, text, key, label, label.unit or below, unit_from, doubt))
+    for header in _results(headers):
+        header.is_result, header.label, header.doubt = True, header.label._replace(quantity=None), ""
     return headers
+
+
+def _results(headers: list[Header]) -> Iterator[Header]:
+    words = [header.text.rpartition(".")[2] for header in headers]
+    start = None
+    for position, word in enumerate(words):
+        start = position if word == STATUS else start
+        if start is not None and tuple(words[start : position + 1][-len(REMARKS) :]) == REMARKS:
+            yield from headers[start : position + 1]
+            start = None
 
 
 def find_header(headers: list[Header], text: str) -> Header | None:

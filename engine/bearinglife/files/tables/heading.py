@@ -45,23 +45,43 @@ def bare_unit(text: str) -> str:
 
 
 def best_header(rows: Rows, reader: Reader) -> tuple[tuple[int, bool, int], int]:
-    """The score and index of the row most like a header: known names, as wide as what follows, and many words."""
-    best = ((-1, False, 0), 0)
+    """The score and index of the row most like a header: known names, as wide as what follows, and many words.
+
+    All above the header is skipped, so the search ends where a table has begun.
+    """
+    best, data_rows = ((-1, False, 0), 0), 0
+    named: list[int] = []
     for index, row in enumerate(rows[:SEARCHED_ROWS]):
-        cells = [cell for cell in _names(row) if cell]
-        words = [cell for cell in cells if not _NUMBER.match(cell)]
+        names = _names(row)
+        numbers = [position for position, cell in enumerate(names) if _NUMBER.match(cell)]
+        if set(numbers) & set(named):
+            data_rows += 1
+            # One row of values under names may be the settings of a logger.
+            if data_rows > 1:
+                break
+            continue
+        words = [cell for position, cell in enumerate(names) if cell and position not in numbers]
         if not words:
             continue
         # "speed,1500" above the table is a note on the export, though it holds a known name.
-        known = {reader.recognise(word) for word in words} - {None} if 2 * len(words) > len(cells) else set()
-        below = [len(other) for other in rows[index + 1 : index + 12] if any(other)]
-        fits = 2 * sum(0 <= width - len(row) <= (len(row) > 1 and width > 2) for width in below) >= len(below)
-        if len(cells) == 1 and max((sum(map(bool, other)) for other in rows[index + 1 : index + 12]), default=0) > 1:
+        known = [reader.recognise(cell) for cell in names] if len(words) > len(numbers) else []
+        below = [other for other in rows[index + 1 : index + 12] if any(other)]
+        fits = 2 * sum(0 <= len(other) - len(row) <= (len(row) > 1) for other in below) >= len(below)
+        if len(words) + len(numbers) == 1 and any(sum(map(bool, other)) > 1 for other in below):
             fits = False
-        score = (len(known), fits, len(words))
+        score = (len(set(known) - {None}), fits, len(words))
         if score > best[0]:
-            best = (score, index)
+            best, data_rows = (score, index), 0
+            named = [position for position, name in enumerate(known) if name and fits]
     return best
+
+
+def skipped_notes(rows: Rows, index: int) -> list[str]:
+    """A note on what stands above the header and could be meant as values."""
+    above = [[cell for cell in _names(row) if cell] for row in rows[:index]]
+    found = [" | ".join(row)[:60] for row in above if len(row) > 1 and any(map(_NUMBER.match, row))]
+    more = f" and {len(found) - 1} more" if len(found) > 1 else ""
+    return [f"Rows above the header are not read, though they hold numbers: '{found[0]}'{more}."] if found else []
 
 
 def read_heading(rows: Rows, index: int, reader: Reader) -> Heading:

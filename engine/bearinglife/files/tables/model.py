@@ -85,7 +85,7 @@ class Chunk:
     """The share of the table that has been read, for a progress bar."""
     original: pl.DataFrame | None = None
     numbers: dict[str, pl.Series] = field(default_factory=dict)
-    """With `original`: its columns of text that were read as numbers, in the file's unit; null unless a bare number."""
+    """With `original`: its columns of text that were read as numbers, in the column's unit; null if unreadable."""
 
     def __len__(self) -> int:
         return len(self.lines)

@@ -35,9 +35,9 @@ def trimmed(cells: pl.Series) -> pl.Series:
 
 def read_numbers(cells: pl.Series, mark: str | None, assumed: bool = False) -> Numbers:
     """`mark` settles only the cells that could be read either way. An `assumed` point leaves 1,500 open."""
-    plain = cells.cast(pl.Float64, strict=False)
+    text = cells.str.strip_chars(" ")
+    plain = (text.str.replace(",", ".", literal=True) if mark == "," else text).cast(pl.Float64, strict=False)
     if mark != ".":
-        plain = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False) if mark == "," else plain
         plain = plain.set(cells.str.contains(".", literal=True).fill_null(False), None)
     if plain.null_count() == cells.null_count():
         return Numbers(plain)

@@ -64,11 +64,10 @@ class Splitter:
         self, data: bytes, first_line: int, wanted: Collection[int] | None, numeric: Collection[int], mark: str | None
     ) -> tuple[Block, int]:
         """The rows that are not blank, and the number of lines that they took."""
-        if numeric or wanted is not None:
-            # Polars would take the point in "1.500" for a decimal point even where the mark is a comma.
-            parsed = numeric if mark == "." or b"." not in data else ()
-            if clean := self._clean(data, first_line, wanted, parsed, mark == "," and self.separator != ","):
-                return clean, len(clean.lines)
+        # Polars would take the point in "1.500" for a decimal point even where the mark is a comma.
+        parsed = numeric if mark == "." or b"." not in data else ()
+        if clean := self._clean(data, first_line, wanted, parsed, mark == "," and self.separator != ","):
+            return clean, len(clean.lines)
         block = self._regular(data, first_line) or self._irregular(data, first_line)
         return block.without_blank_rows(), data.count(b"\n")
 

@@ -24,7 +24,7 @@ from bearinglife.files.tables.cells import (
 )
 from bearinglife.files.tables.delimited import DelimitedSource
 from bearinglife.files.tables.frames import memory_source, parquet_source
-from bearinglife.files.tables.headers import listed, read_headers
+from bearinglife.files.tables.headers import Header, listed, read_headers
 from bearinglife.files.tables.model import Chunk, Column, Field, TableOptions, Upload
 from bearinglife.files.tables.opening import open_file
 from bearinglife.files.tables.source import Block, Source
@@ -44,6 +44,8 @@ class Table:
     """`text`, `openfast`, `xlsx`, `parquet` or `frame`."""
     headers: list[str]
     """Every column, as `chunk.original` and --map name it."""
+    earlier_results: list[str]
+    """The headers of the columns that a run of `batch` has added, and that are not read."""
     columns: dict[str, Column]
 
     def __init__(
@@ -78,6 +80,7 @@ class Table:
             headers.pop()
         self._headers, self._notes = headers, binder.notes
         self.headers = [header.key for header in headers]
+        self.earlier_results = [it.key for it in headers if it.is_result and it.position not in self._used]
 
         kinds = {binding.name: vocabulary.fields[binding.name].kind for binding in bindings}
         for binding in bindings:
@@ -149,8 +152,14 @@ class Table:
     @property
     def notes(self) -> list[str]:
         """What was decided for the user, each with the option that decides otherwise."""
-        unread = [header for header in self._headers if header.position not in self._used]
-        return [*self._source.notes, *self._notes, *near_misses(unread, self._vocabulary, self.columns)]
+        notes = [*self._source.notes, *self._notes, *near_misses(self._unread, self._vocabulary, self.columns)]
+        if results := self.earlier_results:
+            notes.append(f"The columns from '{results[0]}' to '{results[-1]}' are earlier results, and are left out.")
+        return notes
+
+    @property
+    def _unread(self) -> list[Header]:
+        return [it for it in self._headers if it.text and it.position not in self._used and not it.is_result]
 
     def describe(self) -> list[str]:
         """How the file and each column are read, as lines of text. They hold the user's own words."""
@@ -168,7 +177,7 @@ class Table:
             words += ["filled down"] if reader.binding.fill_down else []
             how = "; ".join(filter(None, words))
             lines.append(f"  {column.name:<{name_width}}  from {origins[column.name]:<{origin_width}}  {how}".rstrip())
-        if unread := [header for header in self._headers if header.position not in self._used and header.text]:
+        if unread := self._unread:
             lines.append(f"  {'Kept but not' if self._keep else 'Not'} read: {listed(unread, 12)}")
         return [*lines, *(f"  {note}" for note in self.notes)]
 
@@ -234,10 +243,11 @@ def _open_source(source: Any, vocabulary: Vocabulary, options: TableOptions, cle
 def _totals(block: Block) -> dict[int, str]:
     """Last rows that sum the others up: taken as data, they would count everything twice."""
     found = {}
-    for row in range(max(1, len(block.lines) - 3), len(block.lines)) if block.done == 1 else ():
+    for row in reversed(range(len(block.lines))) if block.done == 1 else ():
         first = next((cell for cell in block.cells.row(row) if cell is not None), None)
-        if isinstance(first, str) and _TOTAL.fullmatch(first.strip()):
-            found[row] = f"the row starts with '{first.strip()}', so it sums up the others; remove it"
+        if not (isinstance(first, str) and _TOTAL.fullmatch(first.strip())):
+            break
+        found[row] = f"the row starts with '{first.strip()}', so it seems to sum up the others; remove or rename it"
     return found
 
 

@@ -10,7 +10,7 @@ import numpy as np
 import polars as pl
 
 from bearinglife.errors import InputError
-from bearinglife.files.tables.heading import SEARCHED_ROWS, Reader, best_header, read_heading
+from bearinglife.files.tables.heading import SEARCHED_ROWS, Reader, best_header, read_heading, skipped_notes
 from bearinglife.files.tables.opening import File
 from bearinglife.files.tables.sheet_marks import SheetMarks, read_marks
 from bearinglife.files.tables.source import BLOCK_ROWS, Block
@@ -41,6 +41,7 @@ class WorkbookSource:
             raise InputError(f"Sheet '{self._sheet}' of {file.name} is empty. A table needs a header and a row.")
         rows = _rows(self._cells)
         self.heading = read_heading(rows, best_header(rows, reader)[1], reader)
+        self.notes += skipped_notes(rows, self.heading.row)
         self.layout = f"sheet '{self._sheet}', header in row {self.heading.row + 1}"
 
     def blocks(self, wanted: Collection[int] | None, numeric: Collection[int], mark: str | None) -> Iterator[Block]:
