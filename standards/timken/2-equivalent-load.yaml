@@ -35,6 +35,15 @@ replace:
         - name: combined
           when: otherwise
           formula: max(Fr, 0.4 * Fr + K * Fa)
+    induced_thrust_factor:
+      title: induced thrust over Fr/K
+      value: 0.47
+      source: {clause: equivalent load, equation: for induced thrust}
+    Fa_induced:
+      replace_cases:
+        induced:
+          formula: induced_thrust_factor * Fr / K
+          source: {clause: equivalent load, equation: for induced thrust}
 
 # These judge catalogue factors that Timken's equation does not use.
 remove: [Y_up_to_e, factors_disagree, pair_factors_derived, pair_factors_guessed, Y1_read_as_pairs, more_than_two_rows]

@@ -1,0 +1,79 @@
+examples:
+  life_under_combined_load:
+    calculated: in plain Python from the manual's formulas
+    case: {type: tapered_roller, C90: 12 kN, K: 1.5, Fr: 5 kN, Fa: 3 kN, n: 600}
+    variations:
+      - expect: {X: 0.400000, Y: 1.50000, P: 6500.00, L10: 694.708, L10h: 19297.4}
+        no_warnings: [inferred_rule, outside_method]
+      - {case: {reliability: 99, a2: 1.2, a3: 0.7}, expect: {a1: 0.248395, Lnm: 144.952}}
+      - {case: {K: ~, Ca90: 8 kN}, expect: {K: 1.50000, P: 6500.00, alpha: 14.9314}}
+      - {case: {K: ~, Y: 1.5}, expect: {P: 6500.00}}
+      - {case: {Fa: 1999}, expect: {X: 1.000, Y: 0.000, P: 5000.0}}
+      - {case: {Fa: 2001}, expect: {X: 0.400, Y: 1.500, P: 5001.5}}
+      - {case: {Fr: 0, Fa: 0.5}, expect: {Y: 1.500, P: 0.7500}}
+      - {case: {Fa: 0, K: ~}, expect: {P: 5000.0}}
+      - {case: {Fa: 6 kN}, expect: {P0: 7450.00}}
+      - {case: {arrangement: tandem}, expect: {L10: 4190.35}, warnings: [outside_method]}
+  induced_thrust:
+    calculated: 0.47 · 6000 / 1.5 = 1880
+    case: {type: tapered_roller, K: 1.5, Fr: 6 kN}
+    expect: {Fa_induced: 1880.0}
+  duty_cycle:
+    calculated: in plain Python, adding up the damage of the two steps
+    case:
+      type: tapered_roller
+      C90: 12 kN
+      K: 1.5
+      steps: [{Fr: 5000, Fa: 3000, n: 600, duration: 1}, {Fr: 4000, Fa: 500, n: 1200, duration: 3}]
+    expect: {L10h_duty: 35257.1}
+  rating_for_one_million_revolutions:
+    published: Timken Engineering Manual (2011), C = 3.857 C90
+    case: {type: tapered_roller}
+    variations:
+      - {case: {C90: 1000}, expect: {C: 3857}}
+      - {case: {C: 3857}, expect: {C90: 1000}}
+  a1_is_that_of_iso:
+    published: ISO 281:2007 Table 12, which tabulates the same curve
+    variations:
+      - {case: {reliability: 90}, expect: {a1: 1.00}, no_warnings: [reliability_beyond_iso]}
+      - {case: {reliability: 95}, expect: {a1: 0.64}}
+      - {case: {reliability: 99}, expect: {a1: 0.25}}
+      - {case: {reliability: 99.95}, expect: {a1: 0.077}, no_warnings: [reliability_beyond_iso]}
+      - {case: {reliability: 89.9}, want: [a1], warnings: [reliability_beyond_iso]}
+      - {case: {reliability: 99.951}, want: [a1], warnings: [reliability_beyond_iso]}
+  what_is_covered:
+    calculated: by the scope of the manual's formulas
+    case: {type: tapered_roller, C90: 12 kN, K: 1.5, Fr: 5 kN}
+    want: [L10]
+    variations:
+      - {case: {type: spherical_roller}, refused: type_not_covered}
+      - {case: {arrangement: paired, Fa: 0.5}, want: [], unavailable: [P], warnings: [thrust_on_two_rows]}
+      - {case: {arrangement: paired}, expect: {P: 5000}, warnings: [outside_method]}
+      - {case: {C90: ~, Z: 16, Dwe: 8, Lwe: 12, Dpw: 60, alpha: 15}, warnings: [outside_method]}
+  ratings_that_disagree:
+    calculated: either side of 2 %, with 90^0.3 = 3.8572, and of the range of K
+    case: {type: tapered_roller, C90: 10 kN}
+    want: [C90]
+    variations:
+      - {case: {C: 39300}, no_warnings: [ratings_disagree]}
+      - {case: {C: 39400}, warnings: [ratings_disagree]}
+      - {case: {K: 1.019, Ca90: 10 kN}, no_warnings: [ratings_disagree]}
+      - {case: {K: 1.021, Ca90: 10 kN}, warnings: [ratings_disagree]}
+      - {case: {K: 0.21}, want: [K], no_warnings: [suspicious_magnitude]}
+      - {case: {K: 0.2}, want: [K], warnings: [suspicious_magnitude]}
+      - {case: {K: 9.9}, want: [K], no_warnings: [suspicious_magnitude]}
+      - {case: {K: 10}, want: [K], warnings: [suspicious_magnitude]}
+
+checks:
+  either_rating_gives_one_life:
+    title: the life from C90 is (C/P)^(10/3)
+    case: {type: tapered_roller, C: 50 kN}
+    over:
+      Fr: [1000, 5000, 20000]
+    equal: [L10, (C / P)^(10/3)]
+  factors_report_the_load:
+    title: X and Y reproduce P
+    case: {type: tapered_roller, K: 1.5, Fr: 5 kN}
+    over:
+      Fa: {from: 0, to: 6000, points: 13}
+    equal: [X * Fr + Y * Fa, P]
