@@ -66,8 +66,12 @@ rules:
             formula: C0 / Fa_effective
             source: {clause: "2.2", evidence: interpretation, note: "The table has no double-row deep groove bearing. As in ISO 281, the rows share the thrust."}
       - name: pair
-        when: arrangement == "paired"
+        when: arrangement == "paired" and contact_form == "angular_contact"
         formula: C0_set / 2 / Fa_effective
+      - name: radial_contact_pair
+        when: arrangement == "paired" and contact_form != "angular_contact"
+        formula: C0 / Fa_effective
+        source: {clause: "2.2", evidence: interpretation, note: "One bearing carries the thrust, as in the angular contact pair of remark 1."}
       - name: tandem
         when: arrangement == "tandem"
         cases:

@@ -53,51 +53,51 @@ inputs:
     source: {clause: "2.7", table: "2.7/2", evidence: interpretation, note: "The table gives a range; we take its middle, or its one end."}
     routes:
       - name: middle
-        when: known(fh_least) and known(fh_most)
-        formula: (fh_least + fh_most) / 2
+        when: known(fh_guide) and known(fh_guide_top)
+        formula: (fh_guide + fh_guide_top) / 2
         assumed: the middle of NSK's range for the machine
       - name: open_above
-        when: known(fh_least)
-        formula: fh_least
+        when: known(fh_guide)
+        formula: fh_guide
         assumed: the lower end of NSK's open range for the machine
       - name: open_below
-        formula: fh_most
+        formula: fh_guide_top
         assumed: the upper end of NSK's open range for the machine
 
 rules:
-  fh_least:
+  fh_guide:
     title: lower end of the guide range of fh
     help: It needs a machine whose range has a lower end.
     symbol: f_h,min
-    applies: given(machine) and known(fh_guide.least(machine))
+    applies: given(machine) and known(fh_by_machine.least(machine))
     group: Life
     output: secondary
-    formula: fh_guide.least(machine)
+    formula: fh_by_machine.least(machine)
     source: {clause: "2.7", table: "2.7/2"}
-  fh_most:
+  fh_guide_top:
     title: upper end of the guide range of fh
     help: It needs a machine whose range has an upper end.
     symbol: f_h,max
-    applies: given(machine) and known(fh_guide.most(machine))
+    applies: given(machine) and known(fh_by_machine.most(machine))
     group: Life
     output: secondary
-    formula: fh_guide.most(machine)
+    formula: fh_by_machine.most(machine)
     source: {clause: "2.7", table: "2.7/2"}
-  L10h_least:
+  L10h_guide:
     title: lower end of the guide life
     symbol: L_10h,min
     unit: h
     group: Life
     output: detail
-    formula: 500 * fh_least^p
+    formula: 500 * fh_guide^p
     source: {document: nsk-catalogue, clause: fatigue life factor}
-  L10h_most:
+  L10h_guide_top:
     title: upper end of the guide life
     symbol: L_10h,max
     unit: h
     group: Life
     output: detail
-    formula: 500 * fh_most^p
+    formula: 500 * fh_guide_top^p
     source: {document: nsk-catalogue, clause: fatigue life factor}
   C_required:
     title: least dynamic rating of the arrangement
@@ -111,7 +111,7 @@ rules:
     source: [{clause: "2.7", equation: "2.7/2"}, {document: nsk-catalogue, clause: temperature factor}]
 
 tables:
-  fh_guide:
+  fh_by_machine:
     title: guide range of the fatigue life factor by machine
     source:
       clause: "2.7"
@@ -167,14 +167,14 @@ tables:
 
 limits:
   life_below_guide:
-    when: given(machine) and known(fh_least) and known(L10h) and L10h < L10h_least
+    when: given(machine) and known(fh_guide) and known(L10h) and L10h < L10h_guide
     guards: [L10h, Lnmh]
     severity: warning
-    message: "{L10h} is below NSK's guide for {machine}, which starts at {fh_least}, or {L10h_least}."
+    message: "{L10h} is below NSK's guide for {machine}, which starts at {fh_guide}, or {L10h_guide}."
     source: {clause: "2.7", table: "2.7/2"}
   guide_range_placed:
     when: given(machine)
-    guards: [fh_least, fh_most]
+    guards: [fh_guide, fh_guide_top]
     severity: note
     message: "The column of {machine} in NSK's table is our reading of a copy that lost its layout. Check it in the report."
-    source: {clause: "2.7", table: "2.7/2", evidence: interpretation, note: See the table fh_guide.}
+    source: {clause: "2.7", table: "2.7/2", evidence: interpretation, note: See the table fh_by_machine.}

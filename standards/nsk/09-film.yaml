@@ -235,17 +235,17 @@ limits:
     when: known(Lambda) and 1 < Lambda < 3
     guards: [Lambda, Lnm]
     severity: note
-    message: "{Lambda} is below the 3 that NSK advises. The life shown does not allow for it; use a3."
+    message: "{Lambda} is below the 3 that NSK advises. The life allows for that only through a3."
     source: {clause: "2.12"}
   film_thin:
     when: known(Lambda) and 0.5 < Lambda <= 1
     guards: [Lambda, Lnm]
     severity: warning
-    message: "{Lambda} is 1 or less, where the life falls fast. The life shown does not allow for it; use a3."
+    message: "{Lambda} is 1 or less, where the life falls fast. The life allows for that only through a3."
     source: {clause: "2.12"}
   film_very_thin:
     when: known(Lambda) and Lambda <= 0.5
     guards: [Lambda, Lnm]
     severity: warning
-    message: "{Lambda} is 0.5 or less, where NSK's tests gave a tenth of the life or less. The life shown does not allow for it; use a3."
+    message: "{Lambda} is 0.5 or less, where NSK's tests gave a tenth of the life or less. The life allows for that only through a3."
     source: {clause: "2.12"}

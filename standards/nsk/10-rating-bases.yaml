@@ -33,27 +33,23 @@ replace:
   inputs:
     C:
       add_routes:
-        - name: from_other_basis
-          when: given(C90) or given(C_basis)
-          notice: {code: rating_converted, message: "C is converted from another life basis. That holds only as far as both makers rate by the same equation."}
-          cases:
-            - name: from_C90
-              when: given(C90)
-              routes:
-                - name: C90_given
-                  given: [C90]
-                  formula: 90^(1 / p) * C90
-                  source: {clause: "2.15", equation: "2.15/5"}
-            - name: from_C_basis
-              when: otherwise
-              routes:
-                - name: C_basis_given
-                  given: [C_basis]
-                  formula: L_basis^(1 / p) * C_basis
-                  source: {clause: "2.15", equation: ["2.15/1", "2.15/2", "2.15/4"]}
-          source: {clause: "2.15"}
+        - name: from_C90
+          given: [C90]
+          formula: 90^(1 / p) * C90
+          source: {clause: "2.15", equation: "2.15/5"}
+        - name: from_C_basis
+          given: [C_basis]
+          when: given(L_basis)
+          formula: L_basis^(1 / p) * C_basis
+          source: {clause: "2.15", equation: ["2.15/1", "2.15/2", "2.15/4"]}
 
 limits:
+  rating_converted:
+    when: not given(C) and (given(C90) or given(C_basis))
+    guards: [C]
+    severity: note
+    message: C is converted from another life basis. That holds only as far as both makers rate by the same equation.
+    source: {clause: "2.15"}
   rating_without_basis:
     when: given(C_basis) and not given(L_basis)
     severity: error

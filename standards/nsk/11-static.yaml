@@ -2,15 +2,12 @@
 
 cite:
   P0.radial_load_only: {clause: "2.16", equation: "2.16/2"}
-  P0.combined:
-    - {clause: "2.16", equation: "2.16/1", evidence: corrected, printed: X, note: "The factor is X0, as in the equation's own list of symbols."}
-    - {clause: "2.16", equation: "2.16/2"}
   P0.axial_load_only: {clause: "2.16", table: "2.16/2"}
   P0.inclined: {clause: "2.16", equation: "2.16/3", table: "2.16/2"}
   X0: {clause: "2.16", table: "2.16/2"}
   Y0: {clause: "2.16", table: "2.16/2"}
-  X0_tabled: {clause: "2.16", table: "2.16/2"}
-  Y0_tabled: {clause: "2.16", table: "2.16/2"}
+  X0_tabled: {clause: "2.16", table: "2.16/2", note: "Types that the table lacks take the nearest row, as in ISO 76."}
+  Y0_tabled: {clause: "2.16", table: "2.16/2", note: "Types that the table lacks take the nearest row, as in ISO 76."}
   X0_Y0_at_an_angle: {clause: "2.16", table: "2.16/2"}
   Y0_angular_contact: {clause: "2.16", table: "2.16/2"}
   S0: {clause: "2.16", equation: "2.16/4"}
@@ -60,23 +57,25 @@ rules:
 replace:
   rules:
     P0:
-      add_routes:
-        - name: triplex
-          when: arrangement == "triplex" and Fa > 0
-          # A lack of thrust_rows must not lead on to the rule for one row.
+      replace_cases:
+        combined:
+          source: {clause: "2.16"}
           cases:
-            - name: rows_known
-              when: given(thrust_rows) and known(Y0)
+            - name: triplex
+              when: arrangement == "triplex"
               formula: max(triplex_j * (X0 * Fr + Y0 * Fa), Fr)
-            - name: rows_unknown
+              source:
+                clause: "2.16"
+                evidence: interpretation
+                note: >-
+                  Table 2 has no triplex stacks. Its double-row factors are twice the single-row ones, since one row of
+                  two carries the thrust; we multiply by j in the same way.
+            - name: as_tabled
               when: otherwise
-              unavailable: a DBD or DFD stack under thrust needs thrust_rows (1 or 2), and alpha or one bearing's Y0
-          source:
-            clause: "2.16"
-            evidence: interpretation
-            note: >-
-              Table 2 has no triplex stacks. Its double-row factors are twice the single-row ones, since one row of two
-              carries the thrust; we multiply by j in the same way.
+              formula: max(X0 * Fr + Y0 * Fa, Fr)
+              source:
+                - {clause: "2.16", equation: "2.16/1", evidence: corrected, printed: X, note: "The factor is X0, as in the equation's own list of symbols."}
+                - {clause: "2.16", equation: "2.16/2"}
   tables:
     Y0_angular_contact:
       cells:
