@@ -1,0 +1,226 @@
+"""A duty table, read as steps that each have a weight. It knows nothing of the bearing that is to be rated."""
+
+import os
+import re
+from collections import deque
+from collections.abc import Callable, Collection, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+from typing import Any, Self, TypeVar
+
+import numpy as np
+
+from bearinglife.analysis.duty.clock import TIMESTAMP, Clock
+from bearinglife.analysis.duty.sums import step_rules
+from bearinglife.errors import InputError
+from bearinglife.evaluate.wording import Notice
+from bearinglife.files.case import read_value
+from bearinglife.files.numbers import split_number
+from bearinglife.files.tables import Chunk, Field, Table, TableOptions, open_table
+from bearinglife.files.tables.binding import pairs
+from bearinglife.rules.model import RuleSet
+from bearinglife.text import loose
+
+T = TypeVar("T")
+LABEL = "step"
+SHARES = {"duration": "time_share", "revolutions": "revolution_share"}
+WEIGHT_NAMES = (*SHARES, *SHARES.values())
+_CLOCK_NAMES = ("date", "datetime", "date_time", "Datum", "Zeitstempel", "time", "Zeit")
+_FEW_ROWS = 20  # more rising numbers than this are no list of steps
+_THREADS = 2  # more would only wait for the interpreter, and cost memory
+
+
+@dataclass(frozen=True)
+class DutyOptions:
+    """How to read a duty table. Each field is the command-line option of the same name."""
+
+    table: TableOptions = TableOptions()  # noqa: RUF009  (it is immutable)
+    max_gap: str | None = None
+    skip_bad_rows: bool = False
+
+    @classmethod
+    def of(cls, max_gap: str | None = None, skip_bad_rows: bool = False, **table_options: Any) -> Self:
+        return cls(TableOptions(**table_options), max_gap, skip_bad_rows)
+
+    def keywords(self) -> dict[str, Any]:
+        """What `of` takes to give the same again."""
+        given = asdict(self.table) | {"max_gap": self.max_gap, "skip_bad_rows": self.skip_bad_rows}
+        return {name: list(value) if type(value) is tuple else value for name, value in given.items() if value}
+
+
+class Record:
+    """An open duty table; close it, best with `with`. `fields` and `only` are those of `open_table`."""
+
+    def __init__(
+        self,
+        source: Any,
+        rules: RuleSet,
+        options: DutyOptions | None = None,
+        fields: Sequence[Field] = (),
+        only: Collection[str] | None = None,
+    ) -> None:
+        step_rules(rules)
+        self.rules, self.options = rules, options or DutyOptions()
+        self._max_gap = _seconds(rules, self.options.max_gap)
+        self._fields = [
+            Field(TIMESTAMP, "time", ("%",), _CLOCK_NAMES),
+            Field(LABEL, "text", aliases=("label", "load_case", "Lastfall", "Stufe")),
+            *(
+                Field(name, "number", (rules.quantities[name].unit, "%"), rules.quantities[name].aliases)
+                for name in SHARES
+            ),
+            *fields,
+        ]
+        if only is None:
+            only = [name for name, quantity in rules.quantities.items() if quantity.group not in ("Shaft", "System")]
+        self._only = {*only, *WEIGHT_NAMES, *(field.name for field in self._fields)}
+        self._mapped = dict(pairs(self.options.table.map))
+        self._remembered: list[Chunk] | None = None
+        self._clock: Clock | None = None
+        self.table = self._open(source, self.options.table)
+        try:
+            self._settle_time(source)
+        except InputError:
+            self.close()
+            raise
+        columns = self.table.columns
+        self._names = {
+            name: SHARES[name] if it.base_unit == "%" and name in SHARES else name for name, it in columns.items()
+        }
+        self.is_series = TIMESTAMP in columns and not {"duration", *SHARES.values()} & {*columns, *self._names.values()}
+        if self._max_gap is not None and not self.is_series:
+            self.close()
+            raise InputError(f"--max-gap is for a time series, and {self.name} is not read as one.")
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *raised: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self.table.close()
+
+    @property
+    def name(self) -> str:
+        return self.table.name
+
+    @property
+    def names(self) -> list[str]:
+        """What the chunks give."""
+        names = [name for name in self._names.values() if name != TIMESTAMP]
+        return [*names, "duration"] if self.is_series else names
+
+    def require_weights(self, case: Collection[str]) -> None:
+        if not {*self.names, *case} & set(WEIGHT_NAMES):
+            raise InputError(
+                f"{self.name} does not say how much each row counts. It needs a column duration or revolutions (amounts, "
+                "or shares in %), or timestamp; name it with --map duration=COLUMN or --map timestamp=COLUMN. For rows "
+                "of one length, add it to the case: duration=0.05s."
+            )
+
+    def remember(self) -> None:
+        """Keeps the rows in memory, for rating them many times."""
+        self._remembered = list(self.chunks())
+
+    def chunks(self) -> Iterator[Chunk]:
+        if self._remembered is not None:
+            return iter(self._remembered)
+        kept = {old: new for old, new in self._names.items() if self.is_series or old != TIMESTAMP}
+        chunks = (replace(it, values={new: it.values[old] for old, new in kept.items()}) for it in self.table.chunks())
+        if not self.is_series:
+            return chunks
+        self._clock = Clock(self.name, self._max_gap)
+        return self._clock.timed(chunks)
+
+    def map(self, work: Callable[[Chunk], T], progress: Callable[[float], None] | None = None) -> Iterator[T]:
+        """The work on each chunk, in order, done side by side while only a few chunks are in memory."""
+        pending: deque[tuple[Future[T], float]] = deque()
+
+        def finish(left: int) -> Iterator[T]:
+            while len(pending) > left:
+                future, done = pending.popleft()
+                yield future.result()
+                if progress:
+                    progress(done)
+
+        with ThreadPoolExecutor(_THREADS) as pool:
+            for chunk in self.chunks():
+                pending.append((pool.submit(work, chunk), chunk.done))
+                yield from finish(_THREADS)
+            yield from finish(0)
+
+    def remarks(self) -> list[Notice]:
+        """What there is to say about the weights, after a pass over the rows."""
+        remarks = list(self._clock.remarks()) if self._clock else []
+        if TIMESTAMP in self.table.columns and not self.is_series:
+            remarks.append(
+                ("unused_timestamp", "note", "The rows have their own weights, so the timestamps are unused.")
+            )
+        for name, share in SHARES.items():
+            column = self.table.columns.get(name)
+            if column and not column.unit_stated and self.table.head.done == 1:
+                total = float(np.ma.filled(self.table.head.values[name], 0).sum())
+                if min(abs(total - 100), abs(100 * total - 100)) < 0.5:
+                    text = (
+                        f"The column {name} adds up to {total:g} and is taken in {column.base_unit}. If it holds shares"
+                    )
+                    text += f", the lives stand but the figures of the record mean nothing: head it {share} instead."
+                    remarks.append(("amounts_or_shares", "note", text))
+        return [Notice(code, text, "", severity) for code, severity, text in remarks]
+
+    def _open(self, source: Any, options: TableOptions) -> Table:
+        return open_table(source, self.rules, options, fields=self._fields, only=self._only)
+
+    def _is_mapped(self, name: str) -> bool:
+        return loose(name) in map(loose, self._mapped)
+
+    def _settle_time(self, source: Any) -> None:
+        """A column headed `time` may be a clock or durations, and one headed `hours` may be a counter."""
+        table = self.table
+        for name in SHARES:
+            if name in table.columns and not self._is_mapped(name):
+                if len(table.head) > _FEW_ROWS and (np.diff(np.ma.filled(table.head.values[name], 0)) > 0).all():
+                    key = table.columns[name].headers[0]
+                    clock = f", or --map 'timestamp={key}' if it is a clock" if name == "duration" else ""
+                    raise InputError(
+                        f"Column '{key}' is ambiguous: it only rises, like a counter. Add --map '{name}={key}' if each "
+                        f"value belongs to its own row{clock}; --map {name}= leaves it unread."
+                    )
+        column = table.columns.get(TIMESTAMP)
+        if column is None or self._is_mapped(TIMESTAMP) or table.format == "openfast":
+            return
+        if {*table.columns} & set(WEIGHT_NAMES) - {"revolutions"}:
+            return
+        key, times = column.headers[0], np.ma.compressed(table.head.values[TIMESTAMP])
+        times = times[np.isfinite(times)]
+        has_dates = column.clock and len(times) and times.max() > 1e8
+        if has_dates or not re.match(r"(?i)(time|zeit)(?![ _-]?st)", key):
+            return
+        changes = np.diff(times)
+        if column.base_unit != "%" and (changes > 0).any() and (changes >= 0).mean() > 0.8:
+            if column.clock and len(times) > _FEW_ROWS:
+                return
+            why = "it rises, so it could be a clock or the duration of each step"
+        elif isinstance(source, str | os.PathLike) and not Path(source).is_file():
+            why = "it could be a clock or the duration of each step"  # and a pipe cannot be read anew
+        else:
+            self.close()
+            self.table = self._open(
+                source, replace(self.options.table, map=self._mapped | {TIMESTAMP: "", "duration": key})
+            )
+            return
+        raise InputError(f"Column '{key}' is ambiguous: {why}. Add --map 'timestamp={key}' or --map 'duration={key}'.")
+
+
+def _seconds(rules: RuleSet, text: str | None) -> float | None:
+    if text is None:
+        return None
+    try:
+        number, unit = split_number(str(text))
+        if unit and number > 0:
+            return 3600 * float(read_value(rules, "duration", str(text)))
+    except InputError:
+        pass
+    raise InputError(f"--max-gap takes a time with its unit, such as 30s or 10min, not '{str(text)[:60]}'.")

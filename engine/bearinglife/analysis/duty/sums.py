@@ -1,0 +1,107 @@
+"""The sums over `steps` that a rule set asks for, and how to make them exactly, piece by piece."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from bearinglife.errors import InputError
+from bearinglife.rules import graph
+from bearinglife.rules.model import Definition, Frozen, Quantity, RuleSet, Term
+from bearinglife.rules.printing import written
+
+STEPS = "steps"
+SUFFIX = "_duty"  # the rule L10h_duty is shown as L10h
+TIME, REVOLUTIONS, LOAD = "step_time", "step_revolutions", "step_load"
+BASIC_DAMAGE, DAMAGE, STATIC_USE = "step_basic_damage", "step_damage", "step_static_use"
+WEIGHTS = (TIME, REVOLUTIONS, BASIC_DAMAGE, DAMAGE)  # what a step or a load band has its share of
+_CACHED_ROWS = 32_768
+_LARGEST = 1e290
+
+
+class Sum(NamedTuple):
+    fold: str  # sum, least or greatest
+    summand: str  # a quantity of the step's rule set
+
+
+def sums_in(terms: Iterable[Term]) -> Iterator[Term]:
+    for term in terms:
+        if term.kind == "aggregate" and term.parts[0].value == STEPS:
+            yield term
+        else:
+            yield from sums_in(term.parts)
+
+
+def terms_of(quantity: Quantity) -> list[Term]:
+    definitions = quantity.definition.walk() if quantity.definition else ()
+    return [*filter(None, [quantity.applies]), *(term for definition in definitions for term in definition.terms())]
+
+
+@lru_cache(maxsize=16)
+def step_rules(rules: RuleSet) -> RuleSet:
+    """The set with a quantity, named by its formula, for each summand that is more than a name."""
+    for name in (STEPS, LOAD, *WEIGHTS):
+        if name not in rules.quantities:
+            raise InputError(f"{rules.id} cannot rate a duty cycle, since it has no {name}; see docs/duty.md.")
+    quantities, place = dict(rules.quantities), rules.quantities[STEPS].place
+    terms = [term for quantity in rules.quantities.values() for term in terms_of(quantity)]
+    for term in sums_in([*terms, *(limit.when for limit in rules.limits.values())]):
+        name, definition = written(term.parts[1].node), Definition("formula", place, formula=term.parts[1])
+        quantities.setdefault(name, Quantity(name, place, False, "number", name, definition=definition))
+    return replace(rules, quantities=Frozen(quantities))
+
+
+@lru_cache(maxsize=256)
+def sums_for(rules: RuleSet, want: tuple[str, ...] | None) -> dict[str, Sum]:
+    """The sums that the wanted results may rest on, by their text."""
+    cycle = graph.affected(rules, frozenset({STEPS}))
+    pending = [name + SUFFIX if name + SUFFIX in cycle else name for name in want] if want else sorted(cycle)
+    terms, seen = [], set()
+    while pending:
+        if (name := pending.pop()) in cycle and name not in seen:
+            seen.add(name)
+            own = [*terms_of(rules.quantities[name]), *(limit.when for limit in graph.guarding(rules).get(name, ()))]
+            pending += [other for term in own for other, _ in graph.term_edges(term)]
+            terms += own
+    return {written(term.node): Sum(term.value, written(term.parts[1].node)) for term in sums_in(terms)}
+
+
+def total_of(fold: str, values: Any) -> Fraction:
+    if fold != "sum":
+        return Fraction(float(values.min() if fold == "least" else values.max()))
+    pieces = (values[start : start + _CACHED_ROWS] for start in range(0, len(values), _CACHED_ROWS))
+    return sum(map(_exact_sum, pieces), Fraction())
+
+
+def merged_total(fold: str, first: Fraction, second: Fraction) -> Fraction:
+    return first + second if fold == "sum" else min(first, second) if fold == "least" else max(first, second)
+
+
+def as_float(total: Fraction) -> float:
+    return float(total) if abs(total) < 10**308 else math.inf
+
+
+def _exact_sum(values: Any) -> Fraction:
+    """A sum without rounding, so that it is the same however the rows are split or ordered.
+
+    Adding a large power of two and taking it away again cuts every value at the same bit. The upper parts then add
+    without error, and the rest goes round again (Rump, Ogita and Oishi, 2008).
+    """
+    low, high = float(values.min()), float(values.max())
+    if low == high:
+        return Fraction(low) * len(values)
+    if max(high, -low) > _LARGEST:
+        return sum(map(Fraction, values.tolist()), Fraction())
+    total, rest, upper = Fraction(), values.copy(), np.empty_like(values)
+    while largest := max(high, -low):
+        cut = math.ldexp(1, math.frexp(largest)[1] + len(values).bit_length() + 1)
+        np.add(rest, cut, out=upper)
+        upper -= cut
+        rest -= upper
+        total += Fraction(float(upper.sum()))
+        low, high = float(rest.min()), float(rest.max())
+    return total

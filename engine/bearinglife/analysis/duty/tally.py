@@ -1,0 +1,91 @@
+"""What some rows of a duty table add up to. Tallies of any parts of a record merge into that of the whole."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from typing import Any, NamedTuple, TypeVar
+
+from bearinglife.analysis.duty.bands import Bands
+from bearinglife.analysis.duty.sums import Sum, merged_total
+from bearinglife.evaluate.wording import Notice
+
+K = TypeVar("K")
+V = TypeVar("V")
+MAX_LISTED = 200  # steps that are kept one by one
+
+
+class Row(NamedTuple):
+    line: int
+    label: str
+    inputs: dict[str, Any]  # with those of the case
+
+
+class Touch(NamedTuple):
+    """The rows that something concerns."""
+
+    first: Row
+    rows: int
+    basic_damage: float = 0.0
+    damage: float = 0.0
+
+    def joined(self, other: "Touch") -> "Touch":
+        return Touch(
+            self.first, self.rows + other.rows, self.basic_damage + other.basic_damage, self.damage + other.damage
+        )
+
+
+class Failure(NamedTuple):
+    """Why a summand has no value on some rows, in the words of the first."""
+
+    reason: str
+    code: str  # of an error; empty where an input is missing
+    source: str
+    touch: Touch
+
+    def joined(self, other: "Failure") -> "Failure":
+        return self._replace(touch=self.touch.joined(other.touch))
+
+
+@dataclass(frozen=True)
+class Tally:
+    sums: Mapping[str, Sum]
+    rows: int = 0
+    totals: Mapping[str, Fraction] = field(default_factory=dict)  # by the text of the sum
+    failures: Mapping[str, Failure] = field(default_factory=dict)  # by summand
+    notices: Mapping[Notice, Touch] = field(default_factory=dict)
+    skipped: Failure | None = None
+    bands: Bands | None = None
+    listed: tuple[Row, ...] = ()  # every row, or none if there are too many
+    peaks: Mapping[str, tuple[float, Row]] = field(default_factory=dict)  # where a summand is greatest
+    assumed: Mapping[str, dict[str, Any]] = field(default_factory=dict)
+    unchecked: Mapping[str, str] = field(default_factory=dict)
+    digests: Mapping[str, str] = field(default_factory=dict)
+    used: frozenset[str] = frozenset()
+
+    def __add__(self, other: "Tally") -> "Tally":
+        totals = {**self.totals, **other.totals}
+        for text in self.totals.keys() & other.totals.keys():
+            totals[text] = merged_total(self.sums[text].fold, self.totals[text], other.totals[text])
+        return replace(
+            self,
+            rows=self.rows + other.rows,
+            totals=totals,
+            failures=_merged(self.failures, other.failures, Failure.joined),
+            notices=_merged(self.notices, other.notices, Touch.joined),
+            skipped=_either(self.skipped, other.skipped, Failure.joined),
+            bands=_either(self.bands, other.bands, Bands.__add__),
+            listed=self.listed + other.listed if self.rows + other.rows <= MAX_LISTED else (),
+            peaks=_merged(self.peaks, other.peaks, lambda first, second: second if second[0] > first[0] else first),
+            assumed=_merged(self.assumed, other.assumed, lambda one, two: one if one == two else one | {"value": None}),
+            unchecked={**other.unchecked, **self.unchecked},
+            digests={**self.digests, **other.digests},
+            used=self.used | other.used,
+        )
+
+
+def _either(first: V | None, second: V | None, join: Callable[[V, V], V]) -> V | None:
+    return second if first is None else first if second is None else join(first, second)
+
+
+def _merged(first: Mapping[K, V], second: Mapping[K, V], join: Callable[[V, V], V]) -> dict[K, V]:
+    return {**first, **{key: join(first[key], value) if key in first else value for key, value in second.items()}}
