@@ -1,6 +1,6 @@
 """Makes typing slips in every number of a rule set, one at a time, and counts those that `check` catches.
 
-python tests/tools/mutation.py RULESET... [--file PATTERN] [--sample N] [--seed N] [--quiet]
+python tests/tools/mutation.py RULESET... [--file PATTERN] [--without PATTERN] [--sample N] [--seed N] [--quiet]
 
 The files are not touched. Only the rule with the slip is built anew, and only what reached it is run again.
 """
@@ -20,9 +20,9 @@ from typing import Any, NamedTuple
 from unittest.mock import patch
 
 import bearinglife
+from bearinglife.analysis.check import prepare
 from bearinglife.analysis.check.examples import Variation
 from bearinglife.analysis.check.reading import stated_in
-from bearinglife.analysis.check.relations import Relation
 from bearinglife.evaluate.evaluation import Evaluation
 from bearinglife.rules import building, coverage, symbolic, terms
 from bearinglife.rules.formula import parse
@@ -116,7 +116,7 @@ class Trial(NamedTuple):
 
 
 class Mutator:
-    def __init__(self, standard, seed=0):
+    def __init__(self, standard, seed=0, without=""):
         self.rules = bearinglife.load(standard)
         chain = read_chain(Path(self.rules.layers[-1].path))
         self.merged = merge(chain)
@@ -132,13 +132,13 @@ class Mutator:
             counts[key := f"{seed} {site.owner} {site.digits}"] += 1
             chance = random.Random(f"{key} {counts[key]}")
             self.mutants += [Mutant(site, slip, digits) for slip, digits in slips(site.digits, chance).items()]
-        self.trials = list(self._trials())
+        self.trials = [trial for trial in self._trials() if not fnmatch(trial.name, without)]
         self.caches = [(symbolic, "kernel", cache(symbolic.kernel)), (terms, "parse", cache(parse))]
 
     def _trials(self):
         for item in stated_in(self.rules):
             content = item.content
-            makers = [partial(Relation, content=content)]
+            makers = [partial(prepare, item=item)]
             if item.section == "examples":
                 makers = [partial(Variation, shared=content, own=own) for own in content.get("variations", [content])]
             for make in makers:
@@ -225,7 +225,7 @@ def _passes(make, rules):
 
 def measure(standard, options):
     started = time.process_time()
-    mutator = Mutator(standard, options.seed)
+    mutator = Mutator(standard, options.seed, options.without)
     mutants = [one for one in mutator.mutants if fnmatch(Path(one.site.value.place.file).name, options.file)]
     if options.sample:
         chosen = random.Random(options.seed).sample(range(len(mutants)), min(options.sample, len(mutants)))
@@ -247,6 +247,7 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("standards", nargs="+", metavar="RULESET")
     parser.add_argument("--file", default="*", metavar="PATTERN", help="only the numbers of these rule files")
+    parser.add_argument("--without", default="", metavar="PATTERN", help="leave out these examples and checks")
     parser.add_argument("--sample", type=int, metavar="N", help="only so many slips, drawn at random")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--quiet", action="store_true", help="do not list the slips that survive")

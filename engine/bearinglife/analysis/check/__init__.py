@@ -64,7 +64,9 @@ def check(standard: Standard | Iterable[Standard] = None, *, only: Iterable[str]
 
 
 def prepare(rules: RuleSet, item: Stated) -> Example | Relation:
-    return (Example if item.section == "examples" else Relation)(rules, item.content)
+    if item.section == "examples":
+        return Example(rules, item.content)
+    return Relation(rules, item.content, is_kept=item.is_kept)
 
 
 def _run(rules: RuleSet, items: list[Stated]) -> Iterator[Verdict]:

@@ -15,7 +15,7 @@ from bearinglife.files.case import read_value
 from bearinglife.rules import graph
 from bearinglife.rules.formula import parse
 from bearinglife.rules.located import Map, place_of
-from bearinglife.rules.model import Definition, Frozen, Place, Quantity, RuleSet, Term
+from bearinglife.rules.model import Definition, Frozen, Node, Place, Quantity, RuleSet, Term
 from bearinglife.rules.terms import Compiler, kind_of
 from bearinglife.text import suggestion
 
@@ -33,12 +33,24 @@ class Point(NamedTuple):
     place: Place
 
 
+class _Compiler(Compiler):
+    """Knows the names of `let` by keys of their own, so that one may hide a quantity without changing the rules."""
+
+    keys: dict[str, str]
+
+    def term(self, node: Node) -> tuple[Term, str]:
+        if node.kind == "name" and (key := self.keys.get(node.value)):
+            return Term("name", key, (), node), kind_of(self.quantities[key])
+        return super().term(node)
+
+
 class Points:
     """The rule set with a check's own names added, and every combination of the check's rows and ranges."""
 
-    def __init__(self, rules: RuleSet, content: Map) -> None:
+    def __init__(self, rules: RuleSet, content: Map, is_kept: bool) -> None:
         self.content, self.quantities = content, dict(rules.quantities)
-        self.compiler = Compiler(self.quantities, rules.tables)
+        self.compiler = _Compiler(self.quantities, rules.tables)
+        self.compiler.keys = {}
         self.case = given_in(rules, case_in(rules, content))
         self.named: set[str] = set()
         self.table = None
@@ -53,7 +65,8 @@ class Points:
         if self.size > MAX_POINTS:
             raise content.place.fault(f"this check has {self.size:,} points, and may have {MAX_POINTS:,} at most.")
         for name, stated in content.get("let", {}).items():
-            self._let(name, stated)
+            # A base cannot know which names its variants will add.
+            self._let(name, f"let {name}" if is_kept and name in rules.quantities else str(name), stated)
         self.settings = {
             str(name): self.formula(text, kind_of(self.quantity(name))) for name, text in content.get("set", {}).items()
         }
@@ -68,18 +81,20 @@ class Points:
         name = str(name)
         self.quantities[name] = Quantity(name, place_of(culprit), not definition, kind, name, definition=definition)
 
-    def _let(self, name: str, stated: Any) -> None:
-        if isinstance(stated, Map):
-            between = tuple(self.formula(end, "number") for end in stated["between"])
-            self._declare(name, "number", name)
-            equation = self.formula(stated["equation"], "flag")
-            if (equation.kind, equation.value) != ("compare", "=="):
-                raise place_of(stated["equation"]).fault("an equation has the form A == B.")
-            del self.quantities[name]
-            self._declare(name, "number", name, Definition("root", stated.place, formula=equation, between=between))
-        else:
+    def _let(self, name: str, key: str, stated: Any) -> None:
+        if not isinstance(stated, Map):
             definition = Definition("formula", place_of(name), formula=self.formula(stated, None))
-            self._declare(name, self.compiler.term(parse(str(stated)).tree)[1], name, definition)
+            self._declare(key, self.compiler.term(parse(str(stated)).tree)[1], name, definition)
+            self.compiler.keys[name] = key
+            return
+        between = tuple(self.formula(end, "number") for end in stated["between"])
+        self._declare(key, "number", name)
+        self.compiler.keys[name] = key
+        equation = self.formula(stated["equation"], "flag")
+        if (equation.kind, equation.value) != ("compare", "=="):
+            raise place_of(stated["equation"]).fault("an equation has the form A == B.")
+        definition = Definition("root", stated.place, formula=equation, between=between)
+        self.quantities[key] = replace(self.quantities[key], is_input=False, definition=definition)
 
     def quantity(self, name: str) -> Quantity:
         if name not in self.quantities:

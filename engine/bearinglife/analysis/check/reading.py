@@ -26,6 +26,7 @@ class Stated(NamedTuple):
     owner: str
     place: Place
     content: Map
+    is_kept: bool = False
 
 
 class Tolerance(NamedTuple):
@@ -44,7 +45,7 @@ def stated_in(rules: RuleSet) -> list[Stated]:
         below |= _read(layer)[0]
     kept: dict[str, Stated] = {}
     for pattern in patterns:
-        matches = {name: item for name, item in below.items() if fnmatchcase(name, pattern)}
+        matches = {name: item._replace(is_kept=True) for name, item in below.items() if fnmatchcase(name, pattern)}
         if not matches:
             raise place_of(pattern).fault(f"the base has no example or check {pattern}.{suggestion(pattern, below)}")
         kept |= matches

@@ -41,7 +41,7 @@ class _Sample(NamedTuple):
 
 
 class Relation:
-    def __init__(self, rules: RuleSet, content: Map) -> None:
+    def __init__(self, rules: RuleSet, content: Map, is_kept: bool) -> None:
         kinds = [kind for kind in _KINDS if kind in content]
         if len(kinds) != 1:
             raise content.place.fault(f"a check needs just one of {listing(_KINDS, 'or')}.")
@@ -52,7 +52,7 @@ class Relation:
         for key in {"at", "along"} & set(_KINDS[self.kind]) - set(content):
             raise content.place.fault(f"`{self.kind}` needs `{key}`.")
         self.tolerance = tolerance_in(content) or (_ACROSS_JOINT if self.kind == "continuous" else Tolerance())
-        self.points = points = Points(rules, content)
+        self.points = points = Points(rules, content, is_kept)
         self.size = points.size
         stated = content[self.kind]
         texts = stated if self.kind == "equal" else [] if self.kind == "same_amounts" else [stated]
