@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 from bearinglife.analysis.compare import Attribution, Column, Comparison
 from bearinglife.analysis.compare.attribution import Factor
 from bearinglife.evaluate.wording import Notice, in_order
 from bearinglife.present.terminal import aligned, amount, amount_text, notice_lines, section, with_units, wrapped
+from bearinglife.rules.model import RuleSet
 from bearinglife.text import figures, listing
 
 ABSENT = "–"
@@ -22,7 +24,7 @@ def comparison_lines(comparison: Comparison, system: str = "si") -> Iterator[str
     for attribution in comparison.attribution:
         yield ""
         yield from _attribution_lines(attribution, system)
-    yield from section("Not explained", comparison.notes)
+    yield from (line for note in comparison.notes for line in ["", *wrapped(note, "")])
     yield from section("Inputs ignored", _shared(rated, [[", ".join(one.ignored)] for one in rated]))
     yield from section("Assumed", _shared(rated, [list(_assumed(one, system)) for one in rated]))
     yield from _notices(rated, system)
@@ -62,8 +64,7 @@ def _rows(comparison: Comparison, rated: list[Column], system: str) -> Iterator[
 
 def _attribution_lines(attribution: Attribution, system: str) -> Iterator[str]:
     start, end, name = attribution.start, attribution.end, attribution.quantity
-    before = amount_text(start.rules, name, attribution.before, system)
-    after = amount_text(end.rules, name, attribution.after, system)
+    before, after = _told_apart(end.rules, name, attribution.before, attribution.after, system)
     if attribution.steps:
         yield f"Why {name} goes from {before} ({start.label}) to {after} ({end.label})"
         rows = [_step_row(attribution, step, system) for step in attribution.steps]
@@ -79,15 +80,16 @@ def _factor(factor: float) -> str:
     return next((text for digits in range(4, 14) if (text := figures(factor, digits)) != "1"), "1")
 
 
+def _told_apart(rules: RuleSet, name: str, before: Any, after: Any, system: str) -> list[str]:
+    def texts(digits: int) -> list[str]:
+        return ["none" if one is None else amount_text(rules, name, one, system, digits) for one in (before, after)]
+
+    return next((pair for pair in map(texts, range(4, 12)) if pair[0] != pair[1]), texts(4))
+
+
 def _step_row(attribution: Attribution, step: Factor, system: str) -> list[str]:
     rules = (attribution.start if step.after is None else attribution.end).rules
-    for digits in range(4, 14):
-        before, after = (
-            "none" if value is None else amount_text(rules, step.rule, value, system, digits)
-            for value in (step.before, step.after)
-        )
-        if before != after:
-            break
+    before, after = _told_apart(rules, step.rule, step.before, step.after, system)
     together = f", together with {listing(step.together_with)}" if step.together_with else ""
     source = step.source_before if step.after is None else step.source_after
     remark = f"{step.title}{together}" + (f" [{source}]" if source else "")

@@ -130,9 +130,9 @@ def compare(
         raise InputError(f"a case is a mapping of names to values, not {type(case).__name__}.")
     case = {str(key): raw for key, raw in case.items() if raw is not None}
     asked = _asked(sets, quantity)
-    takers = {key: _takers(sets, key) for key in case}
+    known_to = {key: takers(sets, key) for key in case}
     columns = [
-        _column(label, rules, case, [key for key in case if rules not in takers[key]], asked)
+        _column(label, rules, case, [key for key in case if rules not in known_to[key]], asked)
         for label, rules in zip(_labels(sets), sets, strict=True)
     ]
     if not any(column.result for column in columns):
@@ -177,7 +177,7 @@ def _asked(sets: Sequence[RuleSet], text: str | None) -> str:
     return names[0]
 
 
-def _takers(sets: Sequence[RuleSet], key: str) -> list[RuleSet]:
+def takers(sets: Sequence[RuleSet], key: str) -> list[RuleSet]:
     """The sets that know a name of the case. One set's own K must not be read as another's k."""
     exact = {
         name: rules
@@ -185,7 +185,7 @@ def _takers(sets: Sequence[RuleSet], key: str) -> list[RuleSet]:
         for name, quantity in (rules.removed | rules.quantities).items()
         if key.strip() in (name, *quantity.aliases)
     }
-    takers = []
+    found = []
     for rules in sets:
         try:
             name = find_quantity(rules, key)
@@ -194,10 +194,10 @@ def _takers(sets: Sequence[RuleSet], key: str) -> list[RuleSet]:
                 continue
             raise
         if name and (not exact or name in exact):
-            takers.append(rules)
-    if not takers:
+            found.append(rules)
+    if not found:
         input_names(max(sets, key=lambda rules: len(rules.quantities)), [key])
-    return takers
+    return found
 
 
 def _column(label: str, rules: RuleSet, case: Mapping[str, Any], unknown: list[str], asked: str) -> Column:
@@ -233,15 +233,13 @@ def _explain(columns: Sequence[Column], asked: str) -> tuple[list[Attribution], 
         if name is None:
             notes.append(f"{start.label} and {end.label} give no {what} of the same kind, so nothing is explained.")
             continue
-        for column, names, other in ((start, found[0], end), (end, found[1], start)):
-            if (final := next(iter(names))) != name and final in LIVES:
-                notes.append(
-                    f"{name} is explained, since {other.label} gives no {final} to set beside {column.label}'s."
-                )
+        for column, names, others in ((start, *found), (end, *reversed(found))):
+            if (final := next(iter(others))) in LIVES and final != name and final not in names:
+                notes.append(f"{column.label} gives no {final}, so {name} is explained in its place.")
         steps = attribute(start.result, end.result, name)
         hidden = hidden_differences(start.result, end.result, (start.label, end.label))
         attribution.append(Attribution(start, end, name, start.result[name], end.result[name], (*steps,), (*hidden,)))
-    return attribution, notes
+    return attribution, list(dict.fromkeys(notes))
 
 
 def _positive(column: Column, names: Iterable[str]) -> dict[str, str]:

@@ -1,18 +1,19 @@
 """Why one rule set's result differs from another's: a factor for each rule.
 
 The quantities that the second set used are handed to the first one at a time, each after all that it rests on, and the
-first set computes the rest. The factor of a rule is the change in the result as its value is handed over. A rule that is
-the same in both changes nothing, since the first set already finds that value from those handed over before. The last
+first set computes the rest. The factor of a rule is the change in the result as its value is handed over. A rule
+that both share changes nothing, since the first set already finds that value from those handed over before. The last
 value handed over is the result itself, so the factors multiply to the ratio of the two results.
 """
 
 import math
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from bearinglife.analysis.compare.taken import factors_of, formula_of, is_familiar, source_of, tables_of, used_by
-from bearinglife.errors import RuleError
+from bearinglife.errors import InputError, RuleError
 from bearinglife.evaluate.evaluation import Evaluation
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.values import Value
@@ -55,11 +56,43 @@ def evaluation(result: Result, without: str = "") -> Evaluation:
 
 def attribute(first: Result, second: Result, quantity: str) -> list[Factor]:
     """The factors that lead from the first result's value of a quantity to the second's. Both must be positive."""
+    steps = _by_rule(first, second, quantity)
+    credited = {step.rule for step in steps}
+    plain_first, dropped = _without_allowances(first, second, quantity, credited)
+    plain_second, added = _without_allowances(second, first, quantity, credited)
+    if dropped or added:
+        undone = (replace(step, before=step.after, after=None, factor=1 / step.factor) for step in dropped)
+        steps = [*undone, *_by_rule(plain_first, plain_second, quantity), *reversed(added)]
+    return [step for step in steps if not same(step.factor, 1.0)]
+
+
+def _by_rule(first: Result, second: Result, quantity: str) -> list[Factor]:
     merged: dict[str, Factor] = {}
     for step in _Handover(first, second, quantity).steps():
         earlier = merged.get(step.rule)
         merged[step.rule] = step if earlier is None else _joined(earlier, step)
-    return [step for step in merged.values() if not same(step.factor, 1.0)]
+    return list(merged.values())
+
+
+def _without_allowances(
+    result: Result, other: Result, quantity: str, credited: set[str]
+) -> tuple[Result, list[Factor]]:
+    """The result without the given factors that only its set uses, and what each does, so that no rule is blamed."""
+    own, others = (_in_dependency_order(one.rules, evaluation(one).get(quantity)) for one in (result, other))
+    settled = set(others)
+    for name in (credited - settled) & own.keys():
+        settled |= _in_dependency_order(result.rules, own[name]).keys()
+    steps = []
+    for name in (name for name, value in own.items() if value.origin == "given" and name not in settled):
+        declared = result.rules.quantities[name]
+        plain = Result(result.rules, {key: data for key, data in result.inputs.items() if key != name}, [quantity])
+        with suppress(InputError):
+            is_factor = (declared.kind, declared.unit) == ("number", "") and evaluation(plain).get(name).data == 1
+            if is_factor and plain.get(quantity, 0) > 0:
+                heading = (name, declared.title, declared.symbol, declared.unit)
+                steps.append(Factor(*heading, None, own[name].data, "", "", result[quantity] / plain[quantity]))
+                result = plain
+    return result, steps
 
 
 def _joined(earlier: Factor, later: Factor) -> Factor:

@@ -12,6 +12,8 @@ from bearinglife.rules import graph
 from bearinglife.rules.model import Definition
 from bearinglife.text import figures, listing
 
+_Footprint = dict[str, tuple[str, Any]]  # for each quantity, the familiar one that it serves and how it is found
+
 
 def hidden_differences(first: Result, second: Result, labels: tuple[str, str]) -> Iterator[dict[str, Any]]:
     used = [{step["quantity"] for step in result.steps if step["origin"] == "given"} for result in (first, second)]
@@ -19,40 +21,44 @@ def hidden_differences(first: Result, second: Result, labels: tuple[str, str]) -
         if not all(result.rules.quantities[name].definition for result in (first, second)):
             continue
         scopes = [evaluation(result, without=name) for result in (first, second)]
-        old, new = (_footprint(scope, name, {}) for scope in scopes)
-        if same(old[name], new[name]) and not scopes[0].get(name).faults:
+        values = [None if scope.get(name).faults else scope.get(name).data for scope in scopes]
+        if None not in values and same(*values):
             continue
-        differing = [key for key in old | new if not same(old.get(key), new.get(key))]
+        old, new = (_footprint(scope, name, name, {}) for scope in scopes)
+        differing = [shown for key, (shown, _) in (old | new).items() if not _alike(old, new, key)]
         if not differing:
             continue
-        declared = {**first.rules.quantities, **second.rules.quantities}
-        rules = [key for key in differing if key != name and declared[key].output]
-        rules = rules or [key for key in differing if key != name and is_familiar(declared[key])]
-        values = [None if scope.get(name).faults else scope.get(name).data for scope in scopes]
-        if None in values:
-            detail = f"{listing(labels)} calculate it by different rules"
-        else:
-            amounts = (f"{name} = {figures(value)} {declared[name].unit}".strip() for value in values)
-            detail = "without it, " + listing(f"{a} finds {b}" for a, b in zip(labels, amounts, strict=True))
-        causes = f" (see {listing(rules)})" if rules else ""
-        message = f"The given {name} hides a difference: {detail}{causes}."
+        unit = first.rules.quantities[name].unit
+        finds = [
+            f"{label} finds no value" if value is None else f"{label} finds {name} = {figures(value)} {unit}".strip()
+            for label, value in zip(labels, values, strict=True)
+        ]
+        rules = [shown for shown in dict.fromkeys(differing) if shown != name]
+        causes = f"they differ in {listing(rules)}" if rules else "they calculate it by different rules"
+        detail = causes if values == [None, None] else f"without it, {listing(finds)}"
+        message = f"The given {name} hides a difference between the sets: {detail}."
         yield {"input": name, "rules": rules, "values": values, "message": message}
 
 
-def _footprint(scope: Evaluation, name: str, found: dict[str, Any]) -> dict[str, Any]:
-    """How a quantity would be calculated: each value on the way that is known, and else the formulas that could apply."""
+def _alike(old: _Footprint, new: _Footprint, name: str) -> bool:
+    return name in old and name in new and same(old[name][1], new[name][1])
+
+
+def _footprint(scope: Evaluation, name: str, shown: str, found: _Footprint) -> _Footprint:
+    """How a quantity would be calculated: each known value on the way, and else the formulas that could apply."""
     quantity, value = scope.rules.quantities[name], scope.get(name)
     if name in found or name in scope.given or quantity.definition is None:
         return found
     terms = [term for definition in _open(scope, quantity.definition) for term in definition.terms()]
     is_root = not found
+    shown = name if is_familiar(quantity) else shown
     tables = {node.value[0] for term in terms for node in term.node.walk() if node.kind == "lookup"}
     formulas = frozenset([*(term.node for term in terms), *(scope.rules.tables[table].digest for table in tables)])
-    found[name] = formulas if value.faults else value.data
+    found[name] = shown, formulas if value.faults else value.data
     if value.faults or is_root:
         for other, how in (edge for term in terms for edge in graph.term_edges(term)):
             if how != graph.GIVEN and scope.rules.quantities[other].is_numeric:
-                _footprint(scope, other, found)
+                _footprint(scope, other, shown, found)
     return found
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from bearinglife.evaluate.lookup import Reading
 from bearinglife.evaluate.outcome import sources_of
 from bearinglife.evaluate.values import Event, Value
-from bearinglife.rules.model import Definition, Node, Quantity, RuleSet
+from bearinglife.rules.model import Cell, Definition, Node, Quantity, RuleSet
 
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "neg": operator.neg}
 
@@ -50,6 +50,9 @@ def source_of(rules: RuleSet, value: Value) -> str:
     if formula and formula.kind == "name" and (passed := [v for v in used_by(value) if v.name == formula.value]):
         return source_of(rules, passed[0])
     sources = [source for owner, item in _log(value) for source in sources_of(rules, owner, item)[:1]]
+    if formula and formula.kind == "lookup":  # a cell may have a source of its own
+        cells = [item.entry for _, item in _log(value) if isinstance(item, Reading) and isinstance(item.entry, Cell)]
+        sources += [*rules.tables[formula.value[0]].sources[:1], *(cell.sources[0] for cell in cells if cell.sources)]
     return str(sources[-1]) if sources else ""
 
 

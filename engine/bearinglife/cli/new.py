@@ -1,0 +1,32 @@
+import shlex
+from typing import Annotated
+
+import typer
+
+from bearinglife.cli import common
+
+
+def command(
+    name: Annotated[str, typer.Argument(metavar="NAME", help="The id of the variant; it is written to NAME.yaml.")],
+    extends: Annotated[
+        str | None, typer.Option("--extends", metavar="RULESET", help="The id or path of its base; see `list`.")
+    ] = None,
+    as_json: common.JsonOption = False,
+) -> None:
+    """Start a variant of a rule set: a commented file that changes nothing yet.
+
+    Example: bearinglife new my-maker --extends iso281-2007
+    """
+    from bearinglife.analysis.new import new
+
+    variant = new(name, extends)
+    path = shlex.quote(variant.path.as_posix())
+    if as_json:
+        common.print_json(variant.to_dict())
+    else:
+        common.print_lines(
+            [
+                f"Wrote {path}, a variant of {variant.rules.base} that changes nothing yet.",
+                f"Edit it, run `bearinglife check {path}`, and use it in any command with `-s {path}`.",
+            ]
+        )
