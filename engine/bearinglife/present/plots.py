@@ -59,6 +59,7 @@ class Line:
     colour: int | None = None
     dash: int = 0
     dots: bool = False
+    is_guide: bool = False  # one of a family in the background: thin, and labelled where it is highest
 
 
 @dataclass(frozen=True)
@@ -210,6 +211,9 @@ def _lines(figure: Any, chart: LineChart, width: float) -> float:
 def _panel(plot: Any, panel: Panel, label_length: int) -> dict[str, Any]:
     drawn = {}
     for number, line in enumerate(panel.lines):
+        if line.is_guide:
+            _guide(plot, line)
+            continue
         pen = _pen(number if line.colour is None else line.colour, line.dash)
         (handle,) = plot.plot(line.x, line.y, linewidth=1.7, marker="o" if line.dots else "", markersize=4, **pen)
         drawn |= {_text(line.label, 70): handle} if line.label else {}
@@ -223,6 +227,15 @@ def _panel(plot: Any, panel: Panel, label_length: int) -> dict[str, Any]:
         label = plot.annotate(_text(point.label, 50), (point.x, point.y), (8, 7), textcoords="offset points", bbox=box)
         label.set_zorder(6)
     return drawn
+
+
+def _guide(plot: Any, line: Line) -> None:
+    plot.plot(line.x, line.y, linewidth=0.7, color=_MUTED)
+    if np.isfinite(line.y).any():
+        top = int(np.nanargmax(line.y))
+        offset, align = ((3, -2.5), "left") if top == len(line.x) - 1 else ((0, 3), "center")
+        style = {"textcoords": "offset points", "ha": align, "fontsize": 8, "color": _MUTED}
+        plot.annotate(_text(line.label, 20), (line.x[top], line.y[top]), offset, **style)
 
 
 def _strip(plot: Any, label: str, spans: Sequence[Span]) -> None:
