@@ -37,14 +37,14 @@ limits:
     source: {clause: equivalent load, evidence: interpretation, note: "The document does not mention sets, double rows, inserts or filling slots."}
   bore_above_small:
     code: bore_out_of_range
-    when: 10 < d <= 50 and not thin_section
+    when: d > 10 and not thin_section
     guards: [P]
     severity: warning
-    message: "AST's load factors end at a bore of 10 mm, and {d}. Give thin_section=true if it is such a bearing; otherwise ask AST."
+    message: "AST's load factors end at a bore of 10 mm, and {d}. Ask AST, or give thin_section=true if it is such a bearing."
     source: {clause: equivalent load, table: of X and Y}
   bore_above_thin_section:
     code: bore_out_of_range
-    when: d > 50
+    when: d > 50 and thin_section
     guards: [P]
     severity: warning
     message: "AST's load factors end at a bore of 50 mm even for thin-section bearings, and {d}. Ask AST."

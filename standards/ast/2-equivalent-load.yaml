@@ -56,6 +56,8 @@ cite:
   Y2: {clause: equivalent load}
   Y2.printed_as_Y1: {clause: equivalent load, evidence: interpretation, note: Some catalogues call the one Y of a single-row bearing Y1.}
   Y2.from_e: {clause: equivalent load, evidence: derived, note: P is continuous at Fa/Fr = e.}
+  Y1_is_only_Y: {clause: equivalent load, evidence: interpretation, note: "The table has no Y up to e, so a lone Y1 is the Y above e."}
+  factors_of_one_bearing: {clause: equivalent load, evidence: derived, note: Never so for a radial contact bearing.}
   above_e: {clause: equivalent load}
   Y_up_to_e: {clause: equivalent load}
   X: {clause: equivalent load}

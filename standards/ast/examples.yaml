@@ -24,6 +24,19 @@ examples:
     calculated: in plain Python; 140 lbf on 7 balls of 5/32 in is 819 lbf/in², between the corrected row and the last
     case: {type: deep_groove_ball, table_units: inch, Z: 7, Dw: 0.15625 in, Fa: 140 lbf}
     expect: {e: 0.425536, Y: 1.02893}
+  pounds_and_inches:
+    calculated: 100 lbf on 10 balls of 1 in is 10 lbf/in²
+    case: {type: deep_groove_ball, Z: 10, Dw: 1 in, Fa: 100 lbf}
+    expect: {relative_axial_load_psi: 10}
+    plus_minus: 0.00000000000005
+  small_values_are_taken:
+    calculated: 0.5/0.625 = 0.8
+    case: {type: deep_groove_ball, C0: 0.5, Fr: 0.625}
+    variations:
+      - {case: {mean_diameter: 0.9, fs_least: 0.5}, expect: {fs: 0.800}, no_warnings: [safety_factor_low]}
+      - {case: {fs: 0.5}, want: [fs], warnings: [safety_factor_low]}
+      - {case: {Fr: 1}, expect: {fs: 0.500}}
+      - {case: {Fr: 0}, unavailable: [fs], warnings: [no_load]}
   load_factors_are_those_of_iso:
     published: ISO 281/1:1977 Table 2, which has the same rows
     case: {type: deep_groove_ball, Z: 10, Dw: 10, Fr: 0}
@@ -144,6 +157,10 @@ checks:
     basis: This is the proof of the corrected cell.
     rows_of: XY_small_bearings
     holds: abs(row_metric - row_inch * 4.4482216152605 / 25.4^2) <= 0.5 * 10^(floor(log10(row_metric)) - 2)
+  inch_column_steps_by_25:
+    title: the relative axial loads in lbf/in² are multiples of 25
+    rows_of: XY_small_bearings
+    equal: [row_inch, 25 * floor(row_inch / 25 + 0.5)]
   temperature_scales_agree:
     title: the °C and °F rows of the table of a3 are the same
     rows_of: a3_temperature

@@ -11,10 +11,10 @@ inherit:
   evidence: inferred
   note: The 1990 text was not at hand. The rule is that of the 2007 edition.
 documents:
-  # The document's own numbering is unknown: the inventory names what other publications report of it.
+  # The document's own numbering is unknown: the inventory names its equations and tables by what they give.
   iso281-1990:
     citation: ISO 281:1990
     title: Rolling bearings — Dynamic load ratings and rating life (first edition)
     inventory:
-      equations: [for C, for Lna]
-      tables: [of bm, of a1]
+      equations: [for C, for P, for L10, for Lna]
+      tables: [of bm, of fc, of X and Y, of a1]

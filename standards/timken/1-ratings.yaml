@@ -23,7 +23,7 @@ inputs:
     help: From Timken's catalogue; from Ca90 if left out, or else from Y, e or the contact angle.
     symbol: K
     aliases: [K_factor]
-    range: {above: 0, at_most: 30}
+    range: {above: 0}
     group: Ratings
     output: secondary
     needs: K, or Ca90, or Y, e or alpha
@@ -50,14 +50,14 @@ replace:
       add_routes:
         - name: from_K
           given: [K]
-          formula: atan(XY_radial_roller.Y2_cot(rows_acting = 1) / K)
+          formula: atan(0.4 / K)
           assumed: recovered from K, taken as ISO's Y
-          source: {clause: equivalent load, evidence: interpretation, note: K has the place in Timken's equation that Y has in ISO's.}
+          source: {clause: equivalent load, evidence: interpretation, note: "K has the place of ISO's Y, which is 0.4 cot α."}
         - name: from_ratings
           given: [C90, Ca90]
-          formula: atan(XY_radial_roller.Y2_cot(rows_acting = 1) * Ca90 / C90)
+          formula: atan(0.4 * Ca90 / C90)
           assumed: recovered from K, taken as ISO's Y
-          source: {clause: equivalent load, evidence: interpretation, note: K has the place in Timken's equation that Y has in ISO's.}
+          source: {clause: equivalent load, evidence: interpretation, note: "K has the place of ISO's Y, which is 0.4 cot α."}
   rules:
     bm: {output: ""}
     fc: {output: ""}

@@ -32,6 +32,7 @@ examples:
     variations:
       - {case: {C90: 1000}, expect: {C: 3857}}
       - {case: {C: 3857}, expect: {C90: 1000}}
+      - {case: {C90: 0.5, Ca90: 0.5, C90_set: 0.5}, expect: {C: 1.929}}
   a1_is_that_of_iso:
     published: ISO 281:2007 Table 12, which tabulates the same curve
     variations:
