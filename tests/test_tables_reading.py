@@ -13,7 +13,7 @@ import xlsxwriter
 
 import bearinglife
 from bearinglife.errors import InputError
-from bearinglife.files.tables import Field, TableOptions, Upload, delimited, frames, open_table
+from bearinglife.files.tables import Field, TableOptions, Upload, open_table
 
 RULES = bearinglife.load("iso281-2007")
 TIMESTAMP = Field("timestamp", kind="time", aliases=("date", "time"))
@@ -58,8 +58,7 @@ def sheet_of(rows, book, name=None, top=0, left=0):
 
 @pytest.fixture
 def small_blocks(monkeypatch):
-    monkeypatch.setattr(delimited, "BLOCK_ROWS", 20)
-    monkeypatch.setattr(frames, "BLOCK_ROWS", 20)
+    monkeypatch.setattr("bearinglife.files.tables.table.BLOCK_ROWS", 28)
 
 
 SAME_TABLE = {

@@ -13,20 +13,20 @@ from bearinglife.files.tables.decoding import Decoder
 from bearinglife.files.tables.heading import SEARCHED_ROWS, Heading, Reader, best_header, read_heading, skipped_notes
 from bearinglife.files.tables.opening import File
 from bearinglife.files.tables.records import Splitter, records, tabs_for_spaces
-from bearinglife.files.tables.source import BLOCK_ROWS, Block
+from bearinglife.files.tables.source import Block
 
 _SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars", " ": "spaces"}
 _SNIFFED_BYTES = 1 << 20
-_LARGEST_BLOCK = 6 << 20
+_BYTES_PER_ROW = 40  # a block of longer rows has fewer of them
 
 
 class DelimitedSource:
-    def __init__(self, file: File, reader: Reader, encoding: str | None) -> None:
+    def __init__(self, file: File, reader: Reader, encoding: str | None, block_rows: int) -> None:
         self._file = file
         self._decoder = Decoder(file.name, file.start, encoding)
         with file.open() as stream:
             start = b"".join(islice(self._decoder.blocks(stream, _SNIFFED_BYTES), 2))
-        self._block_size = min(_LARGEST_BLOCK, BLOCK_ROWS * len(start) // max(1, start.count(b"\n")))
+        self._block_size = block_rows * min(_BYTES_PER_ROW, len(start) // max(1, start.count(b"\n")))
         lines = start.decode().split("\n", SEARCHED_ROWS + 50)[:-1]
         _refuse_other_content(file.name, lines)
         self._separator, starts, rows, index = _find_header(lines, reader)

@@ -42,7 +42,7 @@ def _write_delimited(separator: str, frames: Frames, stream: IO[bytes], numbers:
         guarded.write_csv(stream, include_header=False, separator=separator)
 
 
-def _json_lines(frame: pl.DataFrame) -> str:
+def json_lines(frame: pl.DataFrame) -> str:
     plain = [as_text(it) if it.dtype in (pl.Binary, pl.Object) else it for it in frame]
     return pl.DataFrame(plain).write_ndjson()
 
@@ -50,7 +50,7 @@ def _json_lines(frame: pl.DataFrame) -> str:
 def _write_json_lines(frames: Frames, stream: IO[bytes], numbers: Collection[str]) -> None:
     for frame in frames:
         for part in frame.iter_slices(20_000):
-            stream.write(_json_lines(part).encode())
+            stream.write(json_lines(part).encode())
 
 
 def write_json(frames: Frames, stream: IO[bytes], envelope: Mapping[str, Any]) -> None:
@@ -58,7 +58,7 @@ def write_json(frames: Frames, stream: IO[bytes], envelope: Mapping[str, Any]) -
     stream.write(dumps({**head, "rows": []})[:-2].encode())
     parts = (part for frame in frames for part in frame.iter_slices(20_000))
     for index, part in enumerate(parts):
-        stream.write(((",\n" if index else "\n") + _json_lines(part).rstrip("\n").replace("\n", ",\n")).encode())
+        stream.write(((",\n" if index else "\n") + json_lines(part).rstrip("\n").replace("\n", ",\n")).encode())
     tail = "".join(f",\n{dumps(key)}: {dumps(value)}" for key, value in envelope.items() if key not in head)
     stream.write(f"\n]{tail}}}\n".encode())
 

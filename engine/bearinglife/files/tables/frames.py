@@ -10,7 +10,7 @@ import polars as pl
 from bearinglife.errors import InputError
 from bearinglife.files.tables.heading import Heading, tidy
 from bearinglife.files.tables.opening import File
-from bearinglife.files.tables.source import BLOCK_ROWS, Block
+from bearinglife.files.tables.source import Block
 
 _CELLS_PER_READ = 2_000_000
 
@@ -19,22 +19,28 @@ class FrameSource:
     usual_mark: str | None = "."
 
     def __init__(
-        self, name: str, format: str, frame: pl.LazyFrame, names: list[str], exact: dict[int, pl.Series]
+        self,
+        name: str,
+        format: str,
+        frame: pl.LazyFrame,
+        names: list[str],
+        exact: dict[int, pl.Series],
+        block_rows: int,
     ) -> None:
         self.format = format
         self.layout = "Parquet" if format == "parquet" else "columns"
         self.notes: list[str] = []
         self.heading = Heading([tidy(header) for header in names])
-        self._name, self._frame, self._exact = name, frame, exact
+        self._name, self._frame, self._exact, self._block_rows = name, frame, exact, block_rows
         self._height = self._collect(frame.select(pl.len())).item()
 
     def blocks(self, wanted: Collection[int] | None, numeric: Collection[int], mark: str | None) -> Iterator[Block]:
         positions = range(len(self.heading.names)) if wanted is None else sorted(wanted)
         frame = self._frame.select(pl.nth(position).alias(str(position)) for position in positions)
         # Slices keep memory flat even where the file is one huge row group, which Polars' own batches do not.
-        step = max(BLOCK_ROWS, _CELLS_PER_READ // max(4, len(positions)))
+        step = self._block_rows * max(1, _CELLS_PER_READ // max(4, len(positions)) // self._block_rows)
         for start in range(0, self._height, step):
-            for cells in self._collect(frame.slice(start, step)).iter_slices(BLOCK_ROWS):
+            for cells in self._collect(frame.slice(start, step)).iter_slices(self._block_rows):
                 end = start + len(cells)
                 exact = {position: numbers[start:end] for position, numbers in self._exact.items()}
                 yield Block(cells, np.arange(start + 1, end + 1), end / self._height, {}, exact)
@@ -51,18 +57,18 @@ def _damaged(name: str) -> InputError:
     return InputError(f"{name} is a damaged or unfinished Parquet file. Export it again.")
 
 
-def parquet_source(file: File) -> FrameSource:
+def parquet_source(file: File, block_rows: int) -> FrameSource:
     try:
         frame = pl.scan_parquet(file.content, glob=False, hive_partitioning=False)
         names = frame.collect_schema().names()
     except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError) as error:
         raise _damaged(file.name) from error
-    return FrameSource(file.name, "parquet", frame, names, {})
+    return FrameSource(file.name, "parquet", frame, names, {}, block_rows)
 
 
-def memory_source(name: str, table: Any) -> FrameSource:
+def memory_source(name: str, table: Any, block_rows: int) -> FrameSource:
     if isinstance(table, pl.DataFrame | pl.LazyFrame):
-        return FrameSource(name, "frame", table.lazy(), table.collect_schema().names(), {})
+        return FrameSource(name, "frame", table.lazy(), table.collect_schema().names(), {}, block_rows)
     columns = _columns(table)
     series, exact = [], {}
     for position, (_, values) in enumerate(columns):
@@ -74,7 +80,8 @@ def memory_source(name: str, table: Any) -> FrameSource:
     if len(set(lengths.values())) > 1:
         counts = ", ".join(f"{header} has {length}" for header, length in lengths.items())
         raise InputError(f"The columns differ in length: {counts}. Put values that hold for every row in the case.")
-    return FrameSource(name, "frame", pl.DataFrame(series).lazy(), [str(header) for header, _ in columns], exact)
+    names = [str(header) for header, _ in columns]
+    return FrameSource(name, "frame", pl.DataFrame(series).lazy(), names, exact, block_rows)
 
 
 def _columns(table: Any) -> list[tuple[Any, Any]]:

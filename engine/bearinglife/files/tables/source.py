@@ -10,8 +10,6 @@ from numpy.typing import NDArray
 
 from bearinglife.files.tables.heading import Heading
 
-BLOCK_ROWS = 100_000
-
 
 @dataclass
 class Block:

@@ -32,6 +32,8 @@ from bearinglife.files.tables.spelling import DecimalMark, checked_order
 from bearinglife.files.tables.vocabulary import Vocabulary
 from bearinglife.rules.model import RuleSet
 
+BLOCK_ROWS = 1 << 18
+_SHARE_WHEN_KEPT = 4  # rows that are kept whole, to be written again with their results, take much more memory
 _TOTAL = re.compile(r"(grand |sub)?(totals?|sum|summe|gesamt|totale|average|mean|mittelwert|[Σ∑])\W*", re.IGNORECASE)
 _UNIT_SOURCES = {"header": "its header", "units row": "the row of units", "columns": "its columns"}
 
@@ -113,7 +115,7 @@ class Table:
 
     @cached_property
     def head(self) -> Chunk:
-        """The first chunk: up to about 100,000 rows."""
+        """The first chunk: up to about BLOCK_ROWS rows."""
         return self._chunk(self._sample, {})
 
     def chunks(self) -> Iterator[Chunk]:
@@ -215,7 +217,8 @@ def open_table(
     rule_sets = [rules] if isinstance(rules, RuleSet) else rules
     vocabulary = Vocabulary(rule_sets, fields, [text for _, text in pairs(options.map)])
     with ExitStack() as cleanup:
-        name, opened = _open_source(source, vocabulary, options, cleanup)
+        rows = BLOCK_ROWS // _SHARE_WHEN_KEPT if keep else BLOCK_ROWS
+        name, opened = _open_source(source, vocabulary, options, rows, cleanup)
         if options.sheet is not None and opened.format != "xlsx":
             raise InputError(f"--sheet is for xlsx workbooks, and {name} is not one. Leave the option out.")
         table = Table(name, opened, vocabulary, options, keep, only)
@@ -223,21 +226,23 @@ def open_table(
     return table
 
 
-def _open_source(source: Any, vocabulary: Vocabulary, options: TableOptions, cleanup: ExitStack) -> tuple[str, Source]:
+def _open_source(
+    source: Any, vocabulary: Vocabulary, options: TableOptions, rows: int, cleanup: ExitStack
+) -> tuple[str, Source]:
     if not isinstance(source, str | os.PathLike | Upload):
-        return "the table", memory_source("the table", source)
+        return "the table", memory_source("the table", source, rows)
     file = open_file(source, cleanup)
     if file.start.startswith(b"PAR1"):
-        return file.name, parquet_source(file)
+        return file.name, parquet_source(file, rows)
     if file.start.startswith(b"PK\x03\x04"):
         from bearinglife.files.tables.workbook import WorkbookSource
 
-        return file.name, WorkbookSource(file, vocabulary, options.sheet)
+        return file.name, WorkbookSource(file, vocabulary, options.sheet, rows)
     if file.start.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{file.name} is an old xls workbook or has a password. Save it as plain xlsx or as CSV.")
     if file.name.lower().endswith(".outb"):
         raise InputError(f"{file.name} is OpenFAST's binary output. Use its text output (OutFileFmt = 1).")
-    return file.name, DelimitedSource(file, vocabulary, options.encoding)
+    return file.name, DelimitedSource(file, vocabulary, options.encoding, rows)
 
 
 def _totals(block: Block) -> dict[int, str]:

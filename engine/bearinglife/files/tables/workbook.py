@@ -13,7 +13,7 @@ from bearinglife.errors import InputError
 from bearinglife.files.tables.heading import SEARCHED_ROWS, Reader, best_header, read_heading, skipped_notes
 from bearinglife.files.tables.opening import File
 from bearinglife.files.tables.sheet_marks import SheetMarks, read_marks
-from bearinglife.files.tables.source import BLOCK_ROWS, Block
+from bearinglife.files.tables.source import Block
 from bearinglife.text import suggestion
 
 _LARGEST_UNPACKED = 2 << 30
@@ -23,7 +23,8 @@ class WorkbookSource:
     format = "xlsx"
     usual_mark: str | None = None
 
-    def __init__(self, file: File, reader: Reader, sheet: str | int | None) -> None:
+    def __init__(self, file: File, reader: Reader, sheet: str | int | None, block_rows: int) -> None:
+        self._block_rows = block_rows
         self.notes: list[str] = []
         try:
             with file.open() as stream, zipfile.ZipFile(stream) as archive:
@@ -55,8 +56,8 @@ class WorkbookSource:
                 columns.append(texts)
                 exact[position] = numbers
         cells = pl.DataFrame(columns)
-        for start in range(0, len(cells), BLOCK_ROWS):
-            end = min(start + BLOCK_ROWS, len(cells))
+        for start in range(0, len(cells), self._block_rows):
+            end = min(start + self._block_rows, len(cells))
             lines = np.arange(first + start + 1, first + end + 1)
             numbers_here = {position: numbers[start:end] for position, numbers in exact.items()}
             yield Block(cells[start:end], lines, (first + end) / height, {}, numbers_here).without_blank_rows()
