@@ -84,6 +84,7 @@ class ArrayResult(Result):
         self._used: set[str] = set()
         self._inferred: dict[str, Marks] = {}
         self._assumed: dict[str, dict[str, Any]] = {}
+        self._assumed_rows: dict[tuple[str, str], Marks] = {}
         self._unchecked: dict[str, str] = {}
         self._digests: dict[str, str] = {}
         self._lacks_inputs = self._size > 0 and not columns.problems
@@ -157,6 +158,8 @@ class ArrayResult(Result):
             self._notices.setdefault(wording.notice_of(rules, event, with_values=False), []).append((where, rows))
         for name, rows in outcome.inferred.items():
             self._inferred.setdefault(name, []).append((where, rows))
+        for key, rows in outcome.assumed_rows:
+            self._assumed_rows.setdefault(key, []).append((where, rows))
         for name, (value, why) in outcome.assumed.items():
             data = None if type(value.data) is np.ndarray else value.data
             entry = self._assumed.setdefault(name, {"value": data, "unit": rules.quantities[name].unit, "reason": why})
@@ -255,6 +258,15 @@ class ArrayResult(Result):
     @property
     def assumed(self) -> dict[str, dict[str, Any]]:
         return {name: self._assumed[name] for name in self.rules.quantities if name in self._assumed}
+
+    def assumptions(self) -> dict[tuple[str, str], Any]:
+        """For each quantity that was taken for granted, and the reason, the mask of those rows."""
+        return {key: self._mask(marks) for key, marks in sorted(self._assumed_rows.items())}
+
+    @property
+    def used(self) -> set[str]:
+        """The given names that some row used."""
+        return self._used
 
     @property
     def unchecked(self) -> dict[str, str]:

@@ -56,6 +56,7 @@ class Outcome:
         self.unchecked: dict[str, Faults] = {}
         self.used: set[str] = set(want or ())
         self.assumed: dict[str, tuple[Value, str]] = {}
+        self.assumed_rows: list[tuple[tuple[str, str], Mask]] = []
         self.inferred: dict[str, Mask] = {}
         self.limits: list[str] = []
         self.roots: dict[str, Value] = {}
@@ -117,6 +118,7 @@ class Outcome:
                 self.notices.append((item, among))
             elif type(item) is Definition and item.assumed:
                 self.assumed.setdefault(value.name, (value, item.assumed))
+                self.assumed_rows.append(((value.name, item.assumed), among))
             for source in sources_of(self.rules, value, item):
                 if source.evidence == "inferred":
                     self.inferred[value.name] = either(self.inferred.get(value.name, False), among)

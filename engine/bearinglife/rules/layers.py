@@ -98,6 +98,8 @@ def _read(file: str, data: bytes, is_manifest: bool) -> Map:
         raise RuleError(f"{file}:1:1: expected sections such as `rules:`, but the file holds none.")
     if is_manifest and isinstance(content.get("format"), float) and content["format"] > FORMAT:
         raise place_of(content["format"]).fault(f"this needs a newer bearinglife; this one reads format {FORMAT}.")
+    for section in ("examples", "checks"):  # no result rests on them; `check` reads and validates them
+        content.pop(section, None)
     schema.validate(content, "manifest" if is_manifest else "rules")
     return content
 
