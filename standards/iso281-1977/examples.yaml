@@ -21,7 +21,7 @@ examples:
       - {case: {alpha: 75, Z: 16, Dw: 32, Dpw: 190}, expect: {C: 246487}}
       - case: {Dw: 8, rows: [{Z: 20, Dpw: 60}, {Z: 26, Dpw: 80}]}
         expect: {C: 42045.6}
-  table_3_is_extrapolated:
+  thrust_ball_fc_is_extrapolated:
     calculated: on the line through the last two rows, and through the first two
     case: {type: thrust_ball, Z: 6}
     warnings: [fc_extrapolated]
@@ -51,6 +51,72 @@ examples:
       - {case: {type: angular_contact_ball, alpha: 15, C0: 20000, Fr: 2000, Fa: 3000}, expect: {P: 4324.00}}
       - {case: {type: angular_contact_ball, alpha: 15, i: 2, C0: 20000, Fr: 0, Fa: 3000}, expect: {P: 4974.00}}
       - {case: {type: angular_contact_ball, alpha: 15, arrangement: tandem, C0: 20000, Fr: 2000, Fa: 3000}, expect: {P: 4656.90}}
+  double_row_at_0_by_static_rating:
+    calculated: in plain Python, between the rows of Table 2
+    case: {type: deep_groove_ball, i: 2, C0: 20 kN}
+    variations:
+      - {case: {Fa: 392}, expect: {e: 0.202000, Y2: 2.17600, Y1: 0.000}}
+      - {case: {Fa: 1344}, expect: {e: 0.268000, Y2: 1.64600, Y1: 0.000}}
+      - {case: {Fa: 2680}, expect: {e: 0.316000, Y2: 1.39400, Y1: 0.000}}
+      - {case: {Fa: 6720}, expect: {e: 0.396000, Y2: 1.10600, Y1: 0.000}}
+      - {case: {Fa: 9520}, expect: {e: 0.428000, Y2: 1.02400, Y1: 0.000}}
+  double_row_at_5_by_static_rating:
+    calculated: in plain Python, between the rows of Table 2
+    case: {type: angular_contact_ball, alpha: 5, i: 2, C0: 20 kN}
+    variations:
+      - {case: {Fa: 196}, expect: {e: 0.242000, Y2: 3.53600, Y1: 2.62800}}
+      - {case: {Fa: 676}, expect: {e: 0.316000, Y2: 2.67600, Y1: 1.99000}}
+      - {case: {Fa: 1340}, expect: {e: 0.376000, Y2: 2.26800, Y1: 1.68200}}
+      - {case: {Fa: 3360}, expect: {e: 0.470000, Y2: 1.79800, Y1: 1.33800}}
+      - {case: {Fa: 4760}, expect: {e: 0.508000, Y2: 1.66600, Y1: 1.24000}}
+  double_row_at_10_by_static_rating:
+    calculated: in plain Python, between the rows of Table 2
+    case: {type: angular_contact_ball, alpha: 10, i: 2, C0: 20 kN}
+    variations:
+      - {case: {Fa: 200}, expect: {e: 0.302000, Y2: 2.94800, Y1: 2.10000}}
+      - {case: {Fa: 686}, expect: {e: 0.368000, Y2: 2.39800, Y1: 1.70800}}
+      - {case: {Fa: 1340}, expect: {e: 0.416000, Y2: 2.10800, Y1: 1.49800}}
+      - {case: {Fa: 3460}, expect: {e: 0.510000, Y2: 1.73000, Y1: 1.23000}}
+      - {case: {Fa: 4860}, expect: {e: 0.540000, Y2: 1.63600, Y1: 1.16600}}
+  double_row_at_15_by_static_rating:
+    calculated: in plain Python, between the rows of Table 2
+    case: {type: angular_contact_ball, alpha: 15, i: 2, C0: 20 kN}
+    variations:
+      - {case: {Fa: 206}, expect: {e: 0.388000, Y2: 2.34600, Y1: 1.61800}}
+      - {case: {Fa: 696}, expect: {e: 0.442000, Y2: 2.06600, Y1: 1.42800}}
+      - {case: {Fa: 1400}, expect: {e: 0.482000, Y2: 1.88600, Y1: 1.30800}}
+      - {case: {Fa: 3500}, expect: {e: 0.554000, Y2: 1.64800, Y1: 1.13200}}
+      - {case: {Fa: 4960}, expect: {e: 0.560000, Y2: 1.63000, Y1: 1.12000}}
+  roller_fc_is_that_of_2007:
+    published: ISO 281:2007 Table 7, which repeats these rows; its closed form cannot settle their last digit
+    case: {type: cylindrical_roller}
+    variations:
+      - {case: {gamma: 0.01}, expect: {fc: 52.100}}
+      - {case: {gamma: 0.02}, expect: {fc: 60.800}}
+      - {case: {gamma: 0.03}, expect: {fc: 66.500}}
+      - {case: {gamma: 0.04}, expect: {fc: 70.700}}
+      - {case: {gamma: 0.05}, expect: {fc: 74.100}}
+      - {case: {gamma: 0.06}, expect: {fc: 76.900}}
+      - {case: {gamma: 0.07}, expect: {fc: 79.200}}
+      - {case: {gamma: 0.08}, expect: {fc: 81.200}}
+      - {case: {gamma: 0.09}, expect: {fc: 82.800}}
+      - {case: {gamma: 0.10}, expect: {fc: 84.200}}
+      - {case: {gamma: 0.12}, expect: {fc: 86.400}}
+      - {case: {gamma: 0.14}, expect: {fc: 87.700}}
+      - {case: {gamma: 0.16}, expect: {fc: 88.500}}
+      - {case: {gamma: 0.18}, expect: {fc: 88.800}}
+      - {case: {gamma: 0.20}, expect: {fc: 88.700}}
+      - {case: {gamma: 0.22}, expect: {fc: 88.200}}
+      - {case: {gamma: 0.24}, expect: {fc: 87.500}}
+      - {case: {gamma: 0.26}, expect: {fc: 86.400}}
+      - {case: {gamma: 0.28}, expect: {fc: 85.200}}
+      - {case: {gamma: 0.30}, expect: {fc: 83.800}}
+  ball_fc_is_that_of_2007:
+    published: ISO 281:2007 Tables 2 and 4, for the cells whose closed form lies halfway between two last digits
+    variations:
+      - {case: {type: self_aligning_ball, gamma: 0.09}, expect: {fc: 22.300}}
+      - {case: {type: deep_groove_ball, gamma: 0.38}, expect: {fc: 50.000}}
+      - {case: {type: thrust_ball, alpha: 60, gamma: 0.09}, expect: {fc: 72.600}}
   given_rating:
     calculated: (10/2)³ = 125 and 2^0.7 = 1.6245
     case: {type: deep_groove_ball, C: 10 kN, Fr: 2 kN}
@@ -59,7 +125,7 @@ examples:
       - {case: {arrangement: tandem}, expect: {C_set: 16245}, warnings: [tandem_of_radial_contact]}
 
 checks:
-  table_2_axes_by_size:
+  load_axis_by_size:
     title: Fa/(Z Dw²) steps in multiples of 25 lbf/in²
     basis: AST prints the same rows in both unit systems.
     rows_of: XY_radial_ball
@@ -67,7 +133,7 @@ checks:
       step: 25 * 4.4482216152605 / 25.4^2
       exact: floor(row_by_size / step + 0.5) * step
     holds: abs(row_by_size - exact) <= 0.5 * 10^(floor(log10(exact)) - 2)
-  table_2_axes_agree:
+  load_axes_agree:
     title: the two relative axial loads of Table 2 differ by one constant and cos α, to their two figures
     basis: C0 is proportional to i Z Dw² cos α. The constant 12.25 is fitted to the 36 rows.
     rows_of: XY_radial_ball

@@ -6,6 +6,11 @@ description: >-
   Load ratings without b_m, the edition's own coarser tables, and the adjusted life a1·a2·a3·L10. The copy at hand ends
   at 7.1.2, so thrust roller bearings and the adjusted life are inferred. Static safety is that of ISO 76:2006.
 extends: iso281-1990
+# These come from iso281-2007, and carry its table numbers in their names.
+keep_checks:
+  ["table_2_*", "table_3_*_joint", table_3_double_over_single, "table_4_*", "table_5_*", "table_7_*", "table_10_*",
+   joint_ball_size, "joint_e_*", pair_is_double_row, trend_rating, "reference_table_3_*_single", reference_table_3_steep,
+   reference_thrust_loads, reference_catalogue_factors, reference_basic_life, limit_heavy_load, limit_load_direction]
 documents:
   # The document does not number its equations: "5.2-1" is the first of clause 5.2. From 7.2 on, the inventory rests on
   # the table of contents and the list of symbols.

@@ -10,6 +10,9 @@ inherit:
   document: iso281-2007
   evidence: inferred
   note: The 1990 text was not at hand. The rule is that of the 2007 edition.
+keep_checks:
+  [fag_6205, nsk_combined_load, nsk_spherical_roller, nsk_7208_pair, skf_tapered_tandem, skf_basic_life,
+   "reference_*_ball_ratings", reference_roller_ratings, reference_radial_loads, reference_thrust_loads, reference_basic_life]
 documents:
   # The document's own numbering is unknown: the inventory names its equations and tables by what they give.
   iso281-1990:
