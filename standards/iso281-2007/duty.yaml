@@ -333,9 +333,9 @@ limits:
     message: "{n} is given beside {amplitude} and {frequency}. A bearing either turns or oscillates: leave one out."
     source: {clause: input checks, evidence: derived}
   half_an_oscillation:
-    when: (given(amplitude) and amplitude > 0 and not given(frequency) or given(frequency) and not given(amplitude)) and (not given(n) or n == 0)
+    when: given(amplitude) and amplitude > 0 and not given(frequency) and (not given(n) or n == 0)
     severity: error
-    message: An oscillation needs both amplitude and frequency.
+    message: "{amplitude} is given without its frequency. Give that too, in cycles per minute or in Hz."
     source: {clause: input checks, evidence: derived}
   share_beside_amount:
     code: weights_disagree
@@ -382,3 +382,103 @@ limits:
     severity: error
     message: No step has a load, so there is no finite safety factor.
     source: {clause: duty cycles, evidence: derived}
+
+examples:
+  duty_published:
+    published: NTN Ball and Roller Bearings 2203/E, example 5
+    case:
+      type: spherical_roller
+      C: 455000
+      e: 0.17
+      Y2: 5.81
+      steps:
+        - {Fr: 10000, Fa: 2000, n: 1200, time_share: 5}
+        - {Fr: 12000, Fa: 4000, n: 1000, time_share: 10}
+        - {Fr: 20000, Fa: 6000, n: 800, time_share: 60}
+        - {Fr: 25000, Fa: 7000, n: 600, time_share: 15}
+        - {Fr: 30000, Fa: 10000, n: 400, time_share: 10}
+    expect: {P_mean: 50000}
+    within: 0.5 %
+  duty_by_amounts:
+    calculated: >-
+      Lives of 1000 and 125 million revolutions, each step making 3 million: the damage is 0.003 + 0.024, or with the
+      factors 0.0015 + 0.048. Idle and unloaded steps add 100 h and 6 million revolutions. S0 is 8000/4000.
+    case:
+      type: deep_groove_ball
+      C: 10000
+      C0: 8000
+      steps:
+        - {Fr: 1000, n: 1000, duration: 50, aISO: 2}
+        - {Fr: 2000, n: 2000, revolutions: 3000000, aISO: 0.5}
+        - {Fr: 4000, n: 0, duration: 50}
+        - {Fr: 0, revolutions: 6000000, duration: 50}
+        - {Fr: 3000, revolutions: 0, duration: 0}
+        - {Fr: 3000, n: 0, revolutions: 0}
+    expect:
+      {record_time: 175, record_revolutions: 12000000, n_mean: 1142.857, P_mean: 1310.371, L10_duty: 444.4444,
+       L10h_duty: 6481.481, Lnm_duty: 242.4242, Lnmh_duty: 3535.354, L10_used: 2.7, Lnm_used: 4.95, S0_duty: 2}
+    within: 0.0001 %
+    warnings: [idle_steps, unloaded_steps]
+    no_warnings: [shares_incomplete, no_load, no_speed]
+  duty_by_shares:
+    calculated: >-
+      Lives of 1000 and 125 million revolutions. In equal numbers, 2/(1/1000 + 1/125); in equal times the second step
+      makes twice as many, 3/(1/1000 + 2/125).
+    case: {type: deep_groove_ball, C: 10000}
+    within: 0.0001 %
+    expect: {L10_duty: 222.2222, n_mean: 1333.333}
+    unavailable: [record_time, record_revolutions, L10_used, Lnm_used]
+    variations:
+      - case: {steps: [{Fr: 1000, n: 1000, revolution_share: 50.24}, {Fr: 2000, n: 2000, revolution_share: 50.24}]}
+        no_warnings: [shares_incomplete]
+      - case: {steps: [{Fr: 1000, n: 1000, revolution_share: 50.251}, {Fr: 2000, n: 2000, revolution_share: 50.251}]}
+        warnings: [shares_incomplete]
+      - case: {steps: [{Fr: 1000, n: 1000, revolution_share: 0.5024}, {Fr: 2000, n: 2000, revolution_share: 0.5024}]}
+        no_warnings: [shares_incomplete]
+      - case: {steps: [{Fr: 1000, n: 1000, time_share: 0.50251}, {Fr: 2000, n: 2000, time_share: 0.50251}]}
+        expect: {L10_duty: 176.4706, n_mean: 1500}
+        warnings: [shares_incomplete]
+  duty_slow_step:
+    calculated: L10 is 1000 million revolutions, and a tenth of it is left below a viscosity ratio of 0.1.
+    case: {type: deep_groove_ball, C: 10000, Cu: 300, eC: 0.5, Fr: 1000, n: 1}
+    variations:
+      - case: {steps: [{kappa: 0.0999, duration: 1}]}
+        expect: {Lnm_duty: 100.0000}
+        warnings: [kappa_below_range]
+      - case: {Cu: ~, steps: [{kappa: 0.1, duration: 1}]}
+        unavailable: [Lnm_duty]
+  duty_without_damage:
+    calculated: nothing turns, or nothing is loaded
+    case: {type: deep_groove_ball, C: 10000, C0: 8000}
+    variations:
+      - case: {steps: [{Fr: 1000, n: 0, duration: 1}]}
+        expect: {S0_duty: 8.000}
+        unavailable: [L10_duty, P_mean]
+        warnings: [no_speed]
+        no_warnings: [no_load]
+      - case: {steps: [{Fr: 0, n: 100, revolutions: 0.001}]}
+        unavailable: [L10h_duty]
+        warnings: [no_load]
+      - case: {steps: [{Fr: 0, n: 100, duration: 1}]}
+        unavailable: [S0_duty]
+        warnings: [no_load]
+  oscillation:
+    calculated: L10 is 1000 million revolutions, so 90/30 times as many cycles, at 20 a minute.
+    case: {type: deep_groove_ball, C: 10000, Fr: 1000, amplitude: 30, frequency: 20}
+    want: [L10h]
+    variations:
+      - {case: {}, expect: {L10h: 2500000}, within: 0.0001 %, warnings: [oscillation]}
+      - {case: {amplitude: 10}, no_warnings: [small_amplitude]}
+      - {case: {amplitude: 9.99}, warnings: [small_amplitude]}
+      - {case: {amplitude: 0.001}, warnings: [small_amplitude]}
+      - {case: {amplitude: 0.001, frequency: 0.001, n: 100}, refused: oscillating_and_turning}
+      - {case: {amplitude: 0.001, frequency: ~, n: 0}, refused: half_an_oscillation}
+  weights_of_a_step:
+    calculated: 100 r/min make 6000 revolutions in an hour, which is 1 % more than 5940.6
+    case: {n: 100, duration: 1}
+    variations:
+      - {case: {revolutions: 5941}, expect: {step_revolutions: 5941}}
+      - {case: {revolutions: 5940}, refused: weights_disagree}
+      - {case: {time_share: 50}, refused: weights_disagree}
+      - {case: {n: 0, duration: ~, revolutions: 0.001}, refused: weights_disagree}
+      - {case: {duration: -0.001}, refused: invalid_input}

@@ -46,20 +46,34 @@ inputs:
   Fa_induced_other: {title: thrust that the other bearing induces, symbol: "F_ai,2", unit: N, range: {at_least: 0}, group: Shaft}
 
 rules:
+  Fy_part:
+    title: load in y that one load puts on the bearing
+    symbol: R_y,k
+    unit: N
+    group: Shaft
+    formula: (Fy * (axial_position - x_other) - Fx * offset_y + Mz) / (x_own - x_other)
+    source: {clause: shaft statics, evidence: derived, note: Moments about the other bearing; neither bearing takes a moment.}
+  Fz_part:
+    title: load in z that one load puts on the bearing
+    symbol: R_z,k
+    unit: N
+    group: Shaft
+    formula: (Fz * (axial_position - x_other) - Fx * offset_z - My) / (x_own - x_other)
+    source: {clause: shaft statics, evidence: derived, note: Moments about the other bearing; neither bearing takes a moment.}
   Fy_bearing:
     title: load on the bearing in y
     symbol: R_y
     unit: N
     group: Shaft
-    formula: sum(loads, Fy * (axial_position - x_other) - Fx * offset_y + Mz) / (x_own - x_other)
-    source: {clause: shaft statics, evidence: derived, note: Moments about the other bearing; neither bearing takes a moment.}
+    formula: sum(loads, Fy_part)
+    source: {clause: shaft statics, evidence: derived}
   Fz_bearing:
     title: load on the bearing in z
     symbol: R_z
     unit: N
     group: Shaft
-    formula: sum(loads, Fz * (axial_position - x_other) - Fx * offset_z - My) / (x_own - x_other)
-    source: {clause: shaft statics, evidence: derived, note: Moments about the other bearing; neither bearing takes a moment.}
+    formula: sum(loads, Fz_part)
+    source: {clause: shaft statics, evidence: derived}
   Fr_shaft:
     title: radial load from the shaft
     symbol: F_r
@@ -195,3 +209,59 @@ limits:
     severity: note
     message: The opposed bearings are taken to run with neither clearance nor preload.
     source: {clause: shaft statics, evidence: derived}
+
+examples:
+  shaft_published:
+    published: NTN Ball and Roller Bearings 2203/E, example 4
+    case: {type: tapered_roller, e: 0.29, shaft_mounting: back_to_back, shaft_thrust: 0}
+    within: 0.5 %
+    variations:
+      - {case: {Y: 2.06, Fr: 5980}, expect: {Fa_induced: 1450}}
+      - {case: {Y: 2.07, Fr: 4180, shaft_end: second, Fa_induced_other: 1450}, expect: {Fa_shaft: 1450}}
+  shaft_statics:
+    calculated: >-
+      The lever rule over a span of 200 mm. The second bearing takes a quarter of the first load and one and a half times
+      the overhung one; a moment of 20 N·m makes a couple of 100 N.
+    case:
+      loads:
+        - {axial_position: 150, Fy: 4000, Fz: 800, Fx: 1000, offset_y: 40, offset_z: 20}
+        - {axial_position: 400, Fz: -1000, Fx: -300}
+        - {axial_position: 0, My: 20 N·m, Mz: 80 N·m}
+    within: 0.0001 %
+    variations:
+      - case: {x_own: 300, x_other: 100, shaft_end: second}
+        expect: {Fy_bearing: 1200, Fz_bearing: -1500, Fr_shaft: 1920.937, shaft_thrust: 700}
+      - case: {x_own: 100, x_other: 300, shaft_end: first}
+        expect: {Fy_bearing: 2800, Fz_bearing: 1300, Fr_shaft: 3087.070}
+      - {case: {x_own: 100, x_other: 100, shaft_end: first}, refused: bearings_out_of_order}
+      - {case: {x_own: 0, x_other: 4.99}, want: [Fr_shaft], warnings: [suspicious_length]}
+      - {case: {x_own: 0, x_other: 5}, want: [Fr_shaft], no_warnings: [suspicious_length]}
+  shaft_opposed:
+    calculated: The bearing induces 0.5 × 4000/2 = 1000 N and the other 600 N, under a thrust of 700 N.
+    case: {type: tapered_roller, Y: 2, Fr: 4000, Fa_induced_other: 600, shaft_thrust: 700}
+    within: 0.0001 %
+    variations:
+      - {case: {shaft_mounting: face_to_face, shaft_end: first}, expect: {Fa_shaft: 1000}}
+      - {case: {shaft_mounting: face_to_face, shaft_end: second}, expect: {Fa_shaft: 1300}}
+      - {case: {shaft_mounting: back_to_back, shaft_end: first}, expect: {Fa_shaft: 1300}}
+      - {case: {shaft_mounting: back_to_back, shaft_end: second, shaft_thrust: -700}, expect: {Fa_shaft: 1300}}
+      - {case: {shaft_mounting: first_locating, shaft_end: first}, unavailable: [Fa_shaft], warnings: [unopposed_bearing]}
+      - {case: {Fr: 0}, expect: {Fa_induced: 0}}
+  shaft_locating:
+    calculated: one bearing takes all of the thrust
+    case: {type: deep_groove_ball, Fr: 4000, Fa_induced_other: 0, shaft_thrust: -700}
+    within: 0.0001 %
+    variations:
+      - {case: {shaft_mounting: first_locating, shaft_end: first}, expect: {Fa_shaft: 700, Fa_induced: 0}}
+      - {case: {shaft_mounting: first_locating, shaft_end: second}, expect: {Fa_shaft: 0}}
+      - {case: {shaft_mounting: second_locating, shaft_end: first}, expect: {Fa_shaft: 0}}
+      - {case: {shaft_mounting: second_locating, shaft_end: second}, expect: {Fa_shaft: 700}}
+      - {case: {shaft_thrust: 0}, expect: {Fa_shaft: 0}}
+      - {case: {shaft_end: first}, unavailable: [Fa_shaft]}
+
+checks:
+  induced_thrust_fits_its_Y:
+    title: at any angle the induced thrust is half of Fr/Y, with Y at that thrust
+    case: {type: angular_contact_ball, C0: 20000, f0: 14}
+    over: {alpha: [10, 15, 19.9, 20, 40], Fr: [500, 2000, 8000]}
+    equal: [Fa_induced, "Fr / (2 * at(Y2, Fa = Fa_induced))"]

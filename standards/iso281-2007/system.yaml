@@ -45,7 +45,7 @@ rules:
     title: basic rating life of all bearings together
     symbol: "L_10h,sys"
     unit: h
-    range: {above: 0}
+    range: {at_least: 0}
     group: System
     cases:
       - name: one_slope
@@ -64,7 +64,7 @@ rules:
     title: final life of all bearings together
     symbol: "L_nmh,sys"
     unit: h
-    range: {above: 0}
+    range: {at_least: 0}
     group: System
     source:
       - clause: system life
@@ -104,3 +104,27 @@ limits:
     severity: error
     message: The bearings' lives are for different reliabilities, and cannot be combined. Give one reliability for all.
     source: {clause: system life, evidence: derived}
+
+examples:
+  system_published:
+    published: NTN Ball and Roller Bearings 2203/E, example 4
+    case: {type: tapered_roller, bearings: [{L10h: 1900}, {L10h: 7550}]}
+    expect: {L10h_system: 1600}
+    within: 0.5 %
+  system_of_like_bearings:
+    calculated: m like bearings last m^(-1/e) as long as one; 4^-0.9 = 0.2871746 and 4^(-8/9) = 0.2916323.
+    case: {L10h: 10000, Lnmh: 20000, bearings: [{like_bearings: 3}, {title: one more}]}
+    within: 0.0001 %
+    variations:
+      - {case: {type: deep_groove_ball}, expect: {L10h_system: 2871.746, Lnmh_system: 5743.492, L10h_risk: 25, Lnmh_risk: 25}}
+      - {case: {type: needle_roller}, expect: {L10h_system: 2916.323, Lnmh_system: 5832.645}}
+  system_of_mixed_exponents:
+    calculated: With exponents 1 and 2 and like lives, x + x² = 1, so x = (√5 − 1)/2.
+    case: {L10h: 10000, Lnmh: 20000, bearings: [{weibull_slope: 1}, {weibull_slope: 2}]}
+    expect: {L10h_system: 6180.340, Lnmh_system: 12360.68}
+    within: 0.0001 %
+  system_of_two_reliabilities:
+    calculated: lives at different reliabilities do not combine
+    case: {type: deep_groove_ball, Lnmh: 10000, bearings: [{reliability: 90}, {reliability: 95}]}
+    unavailable: [Lnmh_system]
+    warnings: [reliabilities_differ]

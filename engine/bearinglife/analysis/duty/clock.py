@@ -54,7 +54,7 @@ class Clock:
                 hours[stamped] = self._durations(before, times, after, chunk.lines[stamped]) / 3600
                 before = np.append(before, times[-_NEIGHBOURS:])[-_NEIGHBOURS:]
             values = {name: column for name, column in chunk.values.items() if name != TIMESTAMP}
-            unstamped = {row: "it has no timestamp" for row in np.flatnonzero(np.isnan(hours)).tolist()}
+            unstamped = dict.fromkeys(np.flatnonzero(np.isnan(hours)).tolist(), "it has no timestamp")
             yield replace(chunk, values=values | {"duration": hours}, problems=unstamped | chunk.problems)
 
     def _durations(self, before: Any, times: Any, after: Any, lines: Any) -> Any:
@@ -123,5 +123,5 @@ def _counted(intervals: Intervals, noun: str) -> str:
 
 
 def _span(seconds: float) -> str:
-    size, unit = next(pair for pair in ((3600, "h"), (60, "min"), (1, "s")) if seconds >= 2 * pair[0] or pair[0] == 1)
+    size, unit = (3600, "h") if seconds >= 7200 else (60, "min") if seconds >= 120 else (1, "s")
     return f"{figures(seconds / size)} {unit}"

@@ -133,7 +133,7 @@ class Rating:
             digests={
                 name: digest for name, digest in result.digests.items() if name in self.rules.quantities or digest
             },
-            used=frozenset(result._used),
+            used=frozenset(result.used),
         )
 
     def _empty_cells(self, chunk: Chunk, result: ArrayResult) -> list[Notice]:

@@ -80,6 +80,7 @@ class Record:
         self._clock: Clock | None = None
         self.table = self._open(source, self.options.table)
         try:
+            self._refuse_counters()
             self._settle_time(source)
         except InputError:
             self.close()
@@ -115,9 +116,9 @@ class Record:
     def require_weights(self, case: Collection[str]) -> None:
         if not {*self.names, *case} & set(WEIGHT_NAMES):
             raise InputError(
-                f"{self.name} does not say how much each row counts. It needs a column duration or revolutions (amounts, "
-                "or shares in %), or timestamp; name it with --map duration=COLUMN or --map timestamp=COLUMN. For rows "
-                "of one length, add it to the case: duration=0.05s."
+                f"{self.name} does not say how much each row counts. It needs a column duration or revolutions "
+                "(amounts, or shares in %), or timestamp; name it with --map duration=COLUMN or --map "
+                "timestamp=COLUMN. For rows of one length, add that to the case: duration=0.05s."
             )
 
     def remember(self) -> None:
@@ -176,18 +177,21 @@ class Record:
     def _is_mapped(self, name: str) -> bool:
         return loose(name) in map(loose, self._mapped)
 
+    def _refuse_counters(self) -> None:
+        """A column headed `hours` may be a clock, and one headed `revolutions` may count from the start."""
+        head = self.table.head
+        for name in (name for name in SHARES if name in head.values and not self._is_mapped(name)):
+            if len(head) > _FEW_ROWS and (np.diff(np.ma.filled(head.values[name], 0)) > 0).all():
+                key = self.table.columns[name].headers[0]
+                clock = f", or --map 'timestamp={key}' if it is a clock" if name == "duration" else ""
+                raise InputError(
+                    f"Column '{key}' is ambiguous: it only rises, like a counter. Add --map '{name}={key}' if each "
+                    f"value belongs to its own row{clock}; --map {name}= leaves it unread."
+                )
+
     def _settle_time(self, source: Any) -> None:
-        """A column headed `time` may be a clock or durations, and one headed `hours` may be a counter."""
+        """A column headed `time` may be a clock or durations."""
         table = self.table
-        for name in SHARES:
-            if name in table.columns and not self._is_mapped(name):
-                if len(table.head) > _FEW_ROWS and (np.diff(np.ma.filled(table.head.values[name], 0)) > 0).all():
-                    key = table.columns[name].headers[0]
-                    clock = f", or --map 'timestamp={key}' if it is a clock" if name == "duration" else ""
-                    raise InputError(
-                        f"Column '{key}' is ambiguous: it only rises, like a counter. Add --map '{name}={key}' if each "
-                        f"value belongs to its own row{clock}; --map {name}= leaves it unread."
-                    )
         column = table.columns.get(TIMESTAMP)
         if column is None or self._is_mapped(TIMESTAMP) or table.format == "openfast":
             return

@@ -1,0 +1,1 @@
+"""What `shaft` and `system` share: a case of several bearings, their rating, and their life together."""

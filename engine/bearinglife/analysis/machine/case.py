@@ -1,0 +1,125 @@
+"""Reads a case that lists several bearings, and for a shaft its loads."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from string import ascii_uppercase
+from typing import Any
+
+from bearinglife.errors import InputError
+from bearinglife.files.case import MAX_ITEMS, find_name, overridden, read_case
+from bearinglife.rules.model import RuleSet
+from bearinglife.text import listing, loose
+
+POSITION, MOUNTING, COUNT = "axial_position", "shaft_mounting", "like_bearings"
+COMPONENTS = ("Fx", "Fy", "Fz", "My", "Mz", "offset_y", "offset_z")
+# As names of quantities these words would claim the like-named columns of every catalogue and fleet table.
+_SHORT = {"position": POSITION, "mounting": MOUNTING, "quantity": COUNT}
+Parts = dict[str, dict[str, Any]]
+
+
+@dataclass(frozen=True)
+class Machine:
+    """In the set's own names and units."""
+
+    rules: RuleSet
+    shared: dict[str, Any]
+    bearings: Parts
+    loads: Parts
+
+    def case_of(self, bearing: str) -> dict[str, Any]:
+        shared = {name: value for name, value in self.shared.items() if name not in ("title", MOUNTING)}
+        return shared | self.bearings[bearing]
+
+    def plain(self) -> dict[str, Any]:
+        """As JSON that gives the same case again."""
+
+        def spelled(case: Mapping[str, Any]) -> dict[str, Any]:
+            short = {name: word for word, name in _SHORT.items()}
+            return {short.get(name, name): [*map(dict, it)] if type(it) is tuple else it for name, it in case.items()}
+
+        lists = {"bearings": self.bearings, "loads": self.loads}
+        listed = {key: [{"name": name, **spelled(it)} for name, it in parts.items()] for key, parts in lists.items()}
+        return spelled(self.shared) | {key: items for key, items in listed.items() if items}
+
+
+@contextmanager
+def about(what: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{what}: {error}") from None
+
+
+def read_machine(rules: RuleSet, case: Mapping[str, Any]) -> Machine:
+    """`NAME.Q` sets a value of one bearing or load. Forces beside the lists make one more load, named `load`."""
+    if not isinstance(case, Mapping):
+        raise InputError(f"a case is a mapping of names to values, not {type(case).__name__}.")
+    if missing := [name for name in ("bearings", "loads") if name not in rules.quantities]:
+        raise InputError(f"{rules.id} has no rules for several bearings: it lacks {listing(missing)}.")
+    lists = {loose(str(key)): key for key in case if loose(str(key)) in ("bearings", "loads")}
+    bearings, loads = (_parts(kind, case[lists[kind]]) if kind in lists else {} for kind in ("bearings", "loads"))
+    rest = {str(key): value for key, value in case.items() if key not in lists.values()}
+    for key in [key for key in rest if "." in key]:
+        owner, _, name = key.rpartition(".")
+        parts, found = next(
+            ((it, part) for it in (bearings, loads) for part in it if loose(part) == loose(owner)), (None, owner)
+        )
+        if parts is None:
+            parts = loads if find_name(rules, name) in COMPONENTS else bearings
+            if ("loads" if parts is loads else "bearings") in lists:
+                raise InputError(f"{key}: nothing is named '{owner}'. The names are {listing([*bearings, *loads])}.")
+        parts[found] = overridden(rules, parts.get(found, {}), _long({name: rest.pop(key)}))
+    shared = read_case(rules, _long(rest))
+    if own := {name: shared.pop(name) for name in (POSITION, *COMPONENTS) if name in shared}:
+        if "load" in map(loose, [*bearings, *loads]):
+            raise InputError(f"{listing(own)} would make a second `load`; write load.{next(iter(own))}= instead.")
+        loads["load"] = own
+    if not bearings:
+        raise InputError(
+            "the case lists no `bearings`. Give each its own entry under that key; see docs/shaft-and-system.md."
+        )
+    if len({*map(loose, [*bearings, *loads])}) < len(bearings) + len(loads):
+        raise InputError("two bearings or loads have the same name; give each its own.")
+    return Machine(rules, shared, _read(rules, "bearing", bearings), _read(rules, "load", loads))
+
+
+def _parts(kind: str, raw: Any) -> Parts:
+    if isinstance(raw, Mapping) and all(isinstance(item, Mapping) for item in raw.values()):
+        raw = [{"name": name, **item} for name, item in raw.items()]
+    if not isinstance(raw, list | tuple) or len(raw) > MAX_ITEMS or not all(isinstance(item, Mapping) for item in raw):
+        raise InputError(f"{kind} is a list of {MAX_ITEMS} items at most, each with its own names and values.")
+    parts: Parts = {}
+    for number, item in enumerate(raw, 1):
+        usual = f"load{number}" if kind == "loads" else ascii_uppercase[number - 1] if number <= 26 else str(number)
+        named = [key for key in item if loose(str(key)) == "name"]
+        name = " ".join(str(item[named[0]]).split()) if named and item[named[0]] not in (None, "") else usual
+        if name in parts:
+            raise InputError(f"two {kind} are named '{name}'; give each its own name.")
+        if empty := [key for key, value in item.items() if value is None]:
+            raise InputError(f"{kind}, {name}: {empty[0]} has no value; give one or leave it out.")
+        parts[name] = _long({key: value for key, value in item.items() if key not in named[:1]})
+    return parts
+
+
+def _long(case: Mapping[Any, Any]) -> dict[str, Any]:
+    renamed = {_SHORT.get(loose(str(key)), str(key)): value for key, value in case.items()}
+    if len(renamed) < len(case):
+        raise InputError(f"one of {listing(_SHORT, 'or')} is given twice; keep one.")
+    return renamed
+
+
+def _read(rules: RuleSet, noun: str, parts: Parts) -> Parts:
+    read = {}
+    for name, case in parts.items():
+        with about(f"{noun} {name}"):
+            read[name] = read_case(rules, case)
+            if noun == "load":
+                strays = [key for key in read[name] if key not in (POSITION, *COMPONENTS)]
+                cure = f"A load has a position and {listing(COMPONENTS, 'or')}."
+            else:
+                strays = [key for key in read[name] if key in (MOUNTING, "bearings", "loads", *COMPONENTS)]
+                cure = "It belongs to the shaft: put it beside `bearings`."
+            if strays:
+                raise InputError(f"{strays[0]} has no place here. {cure}")
+    return read

@@ -1,0 +1,216 @@
+"""Several rated bearings, and their life together."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+from bearinglife.analysis.machine.case import COUNT, Machine, about
+from bearinglife.analysis.requirements import Requirement, check_requirements, read_requirements
+from bearinglife.errors import InputError
+from bearinglife.evaluate import wording
+from bearinglife.evaluate.result import Result
+from bearinglife.evaluate.wording import Notice
+from bearinglife.rules.model import Frozen
+from bearinglife.text import listing, loose
+
+LIVES = ("L10h", "Lnmh")
+SLOPE = "weibull_slope"
+_NO_FATIGUE = ("no_load", "no_speed")  # the errors that mean a life without end
+
+
+@dataclass(frozen=True)
+class Bearing:
+    name: str
+    result: Result  # a DutyResult under a duty table
+    slope: Result  # gives its Weibull exponent
+    count: float = 1.0
+    statics: Result | None = None  # gives its loads, on a shaft; under a duty table, those of its worst step
+    remarks: tuple[Notice, ...] = ()
+    risks: dict[str, float] = field(default_factory=dict)  # in per cent, by the name of the life
+
+    def __getitem__(self, name: str) -> Any:
+        return self.result[name]
+
+    @property
+    def helpers(self) -> list[Result]:
+        return [result for result in (self.statics, self.slope) if result is not None]
+
+    @property
+    def can_fail(self) -> bool:
+        endless = any(notice.code in _NO_FATIGUE and notice.severity == "error" for notice in self.result.warnings)
+        return not endless or any(life in self.result for life in LIVES)
+
+    @property
+    def warnings(self) -> list[Notice]:
+        """Of its loads and of its life. An input that served its loads or its exponent is not unused."""
+        used = {step["quantity"] for result in self.helpers for step in result.steps}
+        notices = [notice for result in self.helpers for notice in result.warnings if notice.code != "unused_input"]
+        for notice in (*self.remarks, *self.result.warnings):
+            if notice.code == "unused_input":
+                unused = dict.fromkeys(notice.message.rstrip(".").rpartition(": ")[2].split(", "))
+                notices += wording.closing_notes(self.result.rules, unused, used, ())
+            else:
+                notices.append(notice)
+        return wording.in_order(notices)
+
+    def to_dict(self) -> dict[str, Any]:
+        own = {key: it for key, it in self.result.to_dict().items() if key not in ("command", "request", "table_used")}
+        statics = (
+            {"statics": {"values": self.statics.values, "units": self.statics.units, "steps": self.statics.steps}}
+            if self.statics
+            else {}
+        )
+        slope = {SLOPE: self.slope.get(SLOPE), "weibull_steps": self.slope.steps}
+        warnings = [notice.to_dict() for notice in self.warnings]
+        return {
+            "name": self.name,
+            "quantity": self.count,
+            **own,
+            "warnings": warnings,
+            **statics,
+            **slope,
+            "risk": self.risks,
+        }
+
+
+class MachineResult(Result):
+    """`L10h_system` and `Lnmh_system` of all bearings together; `bearings` holds each one's own result."""
+
+    def __init__(
+        self, command: str, machine: Machine, bearings: Sequence[Bearing], options: Mapping[str, Any] | None = None
+    ) -> None:
+        """`options` are those with which a duty table was read, if one was."""
+        self.command, self._machine, self._options = command, machine, options
+        mortal = [bearing for bearing in bearings if bearing.can_fail]
+        self._lacking = {life: reason for life in LIVES if (reason := _lack(mortal, life))}
+        lives = [life for life in LIVES if life not in self._lacking]
+        items = {bearing.name: _item(bearing, lives) for bearing in mortal}
+        title = {name: value for name, value in machine.shared.items() if name == "title"}
+        inputs = title | ({"bearings": tuple(items.values())} if lives else {})
+        super().__init__(machine.rules, inputs, [f"{life}_system" for life in lives or LIVES])
+        self.bearings = [replace(bearing, risks=self._risks(items.get(bearing.name), lives)) for bearing in bearings]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return MachineResult, (self.command, self._machine, self.bearings, self._options)
+
+    def _risks(self, item: Mapping[str, Any] | None, lives: Sequence[str]) -> dict[str, float]:
+        totals = {life: {f"{life}_system": self[f"{life}_system"]} for life in lives if f"{life}_system" in self}
+        return {
+            life: Result(self.rules, {**item, **total}, [f"{life}_risk"])[f"{life}_risk"] if item else 0.0
+            for life, total in totals.items()
+        }
+
+    def bearing(self, name: str) -> Bearing:
+        for bearing in self.bearings:
+            if loose(bearing.name) == loose(name):
+                return bearing
+        raise InputError(f"no bearing is named '{name}'; the names are {listing(it.name for it in self.bearings)}.")
+
+    @property
+    def loads(self) -> dict[str, dict[str, Any]]:
+        return self._machine.loads
+
+    @property
+    def has_duty(self) -> bool:
+        return self._options is not None
+
+    @cached_property
+    def unavailable(self) -> dict[str, str]:
+        return super().unavailable | {f"{life}_system": reason for life, reason in self._lacking.items()}
+
+    @cached_property
+    def warnings(self) -> list[Notice]:
+        """Those of every bearing, each said once with the names of the bearings that it concerns."""
+        concerned: dict[Notice, list[str]] = {}
+        for bearing in self.bearings:
+            text = "It has no finite fatigue life, so it adds nothing to the risk."
+            for notice in (*bearing.warnings, *([] if bearing.can_fail else [Notice("no_risk", text)])):
+                concerned.setdefault(notice, []).append(bearing.name)
+        named = [replace(notice, message=f"{listing(names)}: {notice.message}") for notice, names in concerned.items()]
+        return wording.in_order([*super().warnings, *named])
+
+    @cached_property
+    def digests(self) -> dict[str, str]:
+        results = [result for bearing in self.bearings for result in (bearing.result, *bearing.helpers)]
+        found = {name: digest for result in results for name, digest in result.digests.items()}
+        risks = {
+            name: self.rules.quantities[name].digest
+            for life in LIVES
+            if (name := f"{life}_risk") in self.rules.quantities
+        }
+        return dict(sorted((found | risks | super().digests).items()))
+
+    def require_answer(self) -> None:
+        for bearing in self.bearings:
+            with about(f"bearing {bearing.name}"):
+                if bearing.can_fail and not any(life in bearing.result for life in LIVES):
+                    bearing.result.require_answer()
+        if self.command == "system" and not any(f"{life}_system" in self for life in LIVES):
+            raise InputError(f"cannot calculate L10h_system: {self.unavailable['L10h_system']}")
+
+    def verdicts(self, requirements: Iterable[str] | str) -> list[dict[str, Any]]:
+        """`S0>=2` holds for each bearing and `A.S0>=2` for one. In a system, L10h and Lnmh are those of the whole."""
+        verdicts = []
+        for text in [requirements] if isinstance(requirements, str) else requirements:
+            owner = next((it for it in self.bearings if text.casefold().startswith(f"{it.name.casefold()}.")), None)
+            (requirement,) = read_requirements(self.rules, [text[len(owner.name) + 1 :] if owner else text])
+            if self.command == "system" and not owner and requirement.name in LIVES:
+                requirement = requirement._replace(name=f"{requirement.name}_system")
+            verdicts += self._verdicts(requirement, [owner] if owner else self.bearings)
+        return verdicts
+
+    def _verdicts(self, requirement: Requirement, bearings: Sequence[Bearing]) -> list[dict[str, Any]]:
+        if requirement.name.removesuffix("_system") != requirement.name:
+            return check_requirements([requirement], self)
+        return [{"bearing": it.name} | check_requirements([requirement], it.result)[0] for it in bearings]
+
+    def to_dict(self) -> dict[str, Any]:
+        """The result as schemas/shaft.schema.json and system.schema.json describe it."""
+        return super().to_dict() | {
+            "command": self.command,
+            "inputs": self._machine.plain(),
+            "request": {"case": self._machine.plain(), **(self._options or {})},
+            "table_used": self.has_duty,
+            "bearings": [bearing.to_dict() for bearing in self.bearings],
+        }
+
+
+def bearing_of(name: str, machine: Machine, result: Result, **more: Any) -> Bearing:
+    rules, case = machine.rules, machine.case_of(name)
+    with about(f"bearing {name}"):
+        kept = {key: value for key, value in case.items() if key in rules.quantities}
+        steady = {
+            key: value
+            for key, value in kept.items()
+            if rules.quantities[key].group in ("Bearing", "Geometry", "System")
+        }
+        slope = Result(rules, steady, [SLOPE])
+        _ = slope.values, result.values  # an impossible input is refused here, where the bearing can be named
+    return Bearing(name, result, slope, case.get(COUNT, 1.0), **more)
+
+
+def own_case(machine: Machine, bearing: str) -> dict[str, Any]:
+    """What rates a bearing, without what only places it on its shaft or in its system."""
+    quantities = machine.rules.quantities
+    case = machine.case_of(bearing)
+    return {
+        name: it
+        for name, it in case.items()
+        if name not in quantities or quantities[name].group not in ("Shaft", "System")
+    }
+
+
+def _lack(bearings: Sequence[Bearing], life: str) -> str:
+    for bearing in bearings:
+        for result, name in ((bearing.result, life), (bearing.slope, SLOPE)):
+            if name not in result:
+                reason = result.unavailable.get(name, "state it beside its other life.")
+                return f"bearing {bearing.name} has no {name}: {reason}"
+    return "" if bearings else "no bearing has a finite fatigue life."
+
+
+def _item(bearing: Bearing, lives: Sequence[str]) -> Frozen[Any]:
+    known = {name: bearing.result[name] for name in lives}
+    known |= {"reliability": value} if (value := bearing.result.inputs.get("reliability")) else {}
+    return Frozen(known | {SLOPE: bearing.slope.get(SLOPE), COUNT: bearing.count})

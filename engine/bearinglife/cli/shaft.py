@@ -1,0 +1,30 @@
+from typing import TYPE_CHECKING
+
+from bearinglife.cli import common
+from bearinglife.cli.duty_options import DutyOption, ExplainOption, reads_duty
+
+if TYPE_CHECKING:
+    from bearinglife.analysis.duty import DutyOptions
+
+
+@reads_duty
+def command(
+    arguments: common.CaseArguments = None,
+    standard: common.StandardOption = None,
+    duty: DutyOption = None,
+    require: common.RequireOption = None,
+    explain: ExplainOption = False,
+    units: common.UnitsOption = common.Units.si,
+    as_json: common.JsonOption = False,
+    *,
+    duty_options: "DutyOptions",
+) -> None:
+    """Calculate the loads and lives of the two bearings of a shaft.
+
+    Example: bearinglife shaft pinion-shaft.yaml
+    """
+    from bearinglife.analysis.shaft import rate_shaft
+    from bearinglife.cli.machine import rated, show
+
+    result = rated(rate_shaft, arguments, standard, duty, duty_options, with_loads=True)
+    show(result, require, explain, units, as_json)
