@@ -26,6 +26,11 @@ cite:
 
 replace:
   rules:
+    # So that a result rests on ISO 281's rule for wide grooves only where a radius is given.
+    fc:
+      replace_cases:
+        wide_grooves:
+          when: element == "ball" and (given(ri) or given(re)) and wide_grooves
     fc_tabled:
       replace_cases:
         magneto:

@@ -173,10 +173,9 @@ rules:
     symbol: Λ_0
     range: {above: 0}
     group: Lubrication
-    needs: film_A and film_D with n or film_R, or film_thickness with roughness
     cases:
       - name: from_thickness
-        when: given(film_thickness) or given(Hmin) or given(film_G)
+        when: given(film_thickness) or given(Hmin) or given(film_G) or (known(roughness) and not given(film_A))
         formula: film_thickness / roughness
         source: {clause: "2.13.1", equation: "2.13/1"}
       - name: from_charts

@@ -17,29 +17,51 @@ checks:
     case: {type: deep_groove_ball}
     set: {gamma: row_gamma}
     equal: [row_single_row, fc_tabled, fc_of_grooves]
-    plus_minus: 0.052
+    plus_minus: 0.0505
   fc_double_row_closed_form:
     title: the double-row f_c is the closed form of ISO/TR 1281-1
     rows_of: fc_radial_ball
     case: {type: deep_groove_ball, i: 2}
     set: {gamma: row_gamma}
     equal: [row_double_row, fc_tabled, fc_of_grooves]
-    plus_minus: 0.052
+    plus_minus: 0.0505
   fc_self_aligning_closed_form:
     title: the self-aligning f_c is the closed form of ISO/TR 1281-1
     rows_of: fc_radial_ball
     case: {type: self_aligning_ball}
     set: {gamma: row_gamma}
     equal: [row_self_aligning, fc_tabled, fc_of_grooves]
-    plus_minus: 0.052
+    plus_minus: 0.0505
+  kgf_single_row_closed_form:
+    title: so is the single-row figure for kgf
+    rows_of: fc_radial_ball
+    case: {type: deep_groove_ball}
+    set: {gamma: row_gamma}
+    equal: [row_single_row_kgf, fc_of_grooves / 9.80665]
+    plus_minus: 0.0055
+  kgf_double_row_closed_form:
+    title: so is the double-row figure for kgf
+    rows_of: fc_radial_ball
+    case: {type: deep_groove_ball, i: 2}
+    set: {gamma: row_gamma}
+    equal: [row_double_row_kgf, fc_of_grooves / 9.80665]
+    plus_minus: 0.0055
+  kgf_self_aligning_closed_form:
+    title: so is the self-aligning figure for kgf
+    rows_of: fc_radial_ball
+    case: {type: self_aligning_ball}
+    set: {gamma: row_gamma}
+    equal: [row_self_aligning_kgf, fc_of_grooves / 9.80665]
+    plus_minus: 0.0059
   fc_roller_closed_form:
     title: the roller f_c is the closed form of ISO/TR 1281-1
     rows_of: fc_radial_roller
     let:
       q: (1 - row_gamma) / (1 + row_gamma)
       shape: row_gamma^(2/9) * (1 - row_gamma)^(29/27) / (1 + row_gamma)^(1/4)
-    equal: [row_fc, 551.13373 * 0.377 * 0.83 * shape * (1 + (1.04 * q^(143/108))^4.5)^(-2/9)]
-    plus_minus: 0.1
+      closed: 172.56 * shape * (1 + (1.04 * q^(143/108))^4.5)^(-2/9)
+    holds: abs(row_fc - closed) <= 0.05 and abs(row_fc_kgf - closed / 9.80665) <= 0.005
+    basis: The published constants are rounded and multiply to 172.46. With 172.56, fitted, all 40 figures round as printed.
 
   Y_follows_iso_table:
     title: Y by C0/Fa is that of ISO 281 at f0 = 12.3

@@ -67,7 +67,7 @@ examples:
       - {case: {e: 0.68}, expect: {P: 2150}}
       - {case: {e: 1.14}, expect: {P: 1490}}
       - {case: {alpha: 25, Fa: 0}, expect: {e: 0.68}}
-      - {case: {alpha: 24.9, Fa: 0}, unavailable: [e]}
+      - {case: {alpha: 24.9, Fa: 0, C0: 10000}, expect: {P: 1000}, want: [e], unavailable: [e], no_warnings: [not_finite]}
       - {case: {alpha: 15, C0: 50, Fa: 0.5 N, Fr: 0}, expect: {P: 0.72}}
   other_types:
     calculated: "a separate script, from Table 1 of 2.2"
