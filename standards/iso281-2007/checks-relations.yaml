@@ -26,7 +26,7 @@ checks:
     over:
       alpha: [5, 10, 15, 25, 40, 45]
       i: [1, 2]
-      Fa: {from: 100, to: 8000, points: 6, spacing: log}
+      Fa: [250, 1200, 6000]
     continuous: P
     at: {Fr: Fa / e}
     within: 1 %

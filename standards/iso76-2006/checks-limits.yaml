@@ -37,6 +37,12 @@ examples:
     variations:
       - {case: {Y0: 0.494}, expect: {P0: 1.988}}
       - {case: {Y0: 0.496}, expect: {P0: 1.496}}
+  Y0_on_straight_rollers:
+    title: a maker's Y0 for rollers at 0° adds to the whole radial load
+    calculated: 1000 + 0.2 × 500
+    within: 0.0001 %
+    variations:
+      - {case: {type: cylindrical_roller, Y0: 0.2, Fr: 1000, Fa: 500}, expect: {P0: 1100}}
   static_ranges:
     title: given values at the ends of their ranges, and beyond them
     calculated: the stated threshold, with a case on each side

@@ -27,7 +27,7 @@ examples:
       - {case: {type: angular_contact_ball, alpha: 7}, expect: {P0: 4060}}
       - {case: {type: angular_contact_ball, alpha: 17}, expect: {P0: 3720}}
       - {case: {type: angular_contact_ball, alpha: 27}, expect: {P0: 3300}}
-      - {case: {type: angular_contact_ball, alpha: 37}, expect: {P0: 3000}}
+      - {case: {type: angular_contact_ball, alpha: 33}, expect: {P0: 3030}}
       - {case: {type: angular_contact_ball, alpha: 43}, expect: {P0: 3000}}
       - {case: {type: angular_contact_ball, alpha: 30, arrangement: paired}, expect: {P0: 6300, S0: 15.87302}}
       - {case: {type: tapered_roller, alpha: 15}, expect: {P0: 5605.256}}

@@ -9,6 +9,7 @@ examples:
       - {case: {nu100: 2.01}, no_warnings: [viscosity_below_range]}
       - {case: {nu100: 1.99}, warnings: [viscosity_below_range]}
       - {case: {nu100: 10}, refused: viscosity_rises_with_heat}
+      - {case: {nu100: 1.99, temperature: 70}, unavailable: [VI]}
       - {case: {nu40: 2.2, temperature: 40}, expect: {nu: 2.200}}
   viscosity_ranges:
     title: given values at the ends of their ranges, and beyond them

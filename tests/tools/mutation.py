@@ -6,6 +6,7 @@ The files are not touched. Only the rule with the slip is built anew, and only w
 """
 
 import argparse
+import gc
 import random
 import re
 import time
@@ -113,6 +114,7 @@ class Trial(NamedTuple):
     name: str
     make: Any
     reached: set
+    table: str | None  # whose rows it tries one by one
 
 
 class Mutator:
@@ -145,7 +147,8 @@ class Mutator:
                 with self._watching() as reached:
                     if not _passes(make, self.rules):
                         raise SystemExit(f"{item.name} of {self.rules.id} fails as it stands.")
-                yield Trial(item.name, make, reached | {"units", content.get("rows_of")})
+                table = content.get("rows_of")
+                yield Trial(item.name, make, reached | {"units", table}, None if "along" in content else table)
 
     @contextmanager
     def _watching(self):
@@ -177,10 +180,12 @@ class Mutator:
                 for module, name, cached in self.caches:
                     stack.enter_context(patch.object(module, name, cached))
                 rules = self._rebuilt(site.owner)
-                for at, trial in enumerate(self.trials):
-                    if needed <= trial.reached and not _passes(trial.make, rules):
-                        self.trials.insert(0, self.trials.pop(at))  # it will most likely catch the next one too
-                        return trial.name
+                due = [trial for trial in self.trials if needed <= trial.reached]
+                on_its_row = (one for one in due if one.table == site.owner and _fails_on_row(one, rules, site))
+                in_full = (one for one in due if not _passes(one.make, rules))
+                if trial := next(on_its_row, None) or next(in_full, None):
+                    self.trials.sort(key=lambda other: other is not trial)  # it may well catch the next one too
+                    return trial.name
                 coverage.check(rules)
         except bearinglife.RuleError:
             return "loading"
@@ -223,6 +228,17 @@ def _passes(make, rules):
     return compared
 
 
+def _fails_on_row(trial, rules, site):
+    """A short cut: most slips in a table show on their own row."""
+    relation = trial.make(rules)
+    table = relation.points.table
+    own = [at for at, place in enumerate(table.row_places) if place.line == site.value.place.line]
+    relation.points.table = replace(
+        table, rows=[table.rows[at] for at in own], row_places=[table.row_places[at] for at in own]
+    )
+    return any(finding and not finding.passed for finding in relation.findings())
+
+
 def measure(standard, options):
     started = time.process_time()
     mutator = Mutator(standard, options.seed, options.without)
@@ -252,5 +268,6 @@ if __name__ == "__main__":
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--quiet", action="store_true", help="do not list the slips that survive")
     arguments = parser.parse_args()
+    gc.set_threshold(100_000)
     for standard in arguments.standards:
         measure(standard, arguments)

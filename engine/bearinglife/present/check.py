@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from bearinglife.analysis.check import CheckReport
 from bearinglife.analysis.check.verdicts import Verdict
 from bearinglife.present.terminal import aligned, wrapped
-from bearinglife.text import figures
+from bearinglife.text import figures, listing
 
 FAILURES_SHOWN = 3
 
@@ -21,8 +21,7 @@ def margin_text(verdict: Verdict) -> str:
 
 
 def check_lines(report: CheckReport, every: bool = False) -> Iterator[str]:
-    for rules in report.rule_sets:
-        verdicts = [verdict for verdict in report.verdicts if verdict.rule_set == rules.id]
+    for rules, verdicts in report.by_set.items():
         yield f"{rules.id} {rules.version}: the files are valid; {_summary(verdicts)}"
         if every:
             yield from aligned(
@@ -46,9 +45,11 @@ def _summary(verdicts: Sequence[Verdict]) -> str:
         return "no example or check tests its numbers."
     examples = sum(verdict.kind == "example" for verdict in verdicts)
     failed = sum(not verdict.passed for verdict in verdicts)
-    run = f"{_counted(examples, 'example')} and {_counted(len(verdicts) - examples, 'check')}"
+    counts = {"example": examples, "check": len(verdicts) - examples}
+    run = listing(_counted(count, noun) for noun, count in counts.items() if count)
     comparisons = _counted(sum(verdict.comparisons for verdict in verdicts), "comparison")
-    return f"{failed} FAILED of {run} ({comparisons})." if failed else f"{run} pass ({comparisons})."
+    passes = "passes" if len(verdicts) == 1 else "pass"
+    return f"{failed} FAILED of {run} ({comparisons})." if failed else f"{run} {passes} ({comparisons})."
 
 
 def _failure_lines(verdict: Verdict) -> Iterator[str]:

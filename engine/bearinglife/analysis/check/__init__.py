@@ -2,7 +2,7 @@
 
 import os
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from typing import Any
@@ -11,7 +11,7 @@ from bearinglife.analysis.check.examples import Example
 from bearinglife.analysis.check.reading import Stated, stated_in
 from bearinglife.analysis.check.relations import Relation
 from bearinglife.analysis.check.verdicts import Finding, Verdict
-from bearinglife.errors import InputError
+from bearinglife.errors import InputError, RuleError
 from bearinglife.evaluate.result import FORMAT
 from bearinglife.rules.loading import Standard, load
 from bearinglife.rules.model import RuleSet
@@ -25,8 +25,11 @@ MAX_SECONDS = 60  # of processor time for one set; a built-in set takes a few
 class CheckReport:
     """A verdict on each example and check of one or more rule sets."""
 
-    rule_sets: tuple[RuleSet, ...]
-    verdicts: tuple[Verdict, ...]
+    by_set: Mapping[RuleSet, tuple[Verdict, ...]]
+
+    @property
+    def verdicts(self) -> tuple[Verdict, ...]:
+        return tuple(verdict for verdicts in self.by_set.values() for verdict in verdicts)
 
     @property
     def passed(self) -> bool:
@@ -38,7 +41,7 @@ class CheckReport:
             "format": FORMAT,
             "command": "check",
             "passed": self.passed,
-            "rule_sets": [{"id": rules.id, "version": rules.version} for rules in self.rule_sets],
+            "rule_sets": [{"id": rules.id, "version": rules.version} for rules in self.by_set],
             "verdicts": [verdict.to_dict() for verdict in self.verdicts],
         }
 
@@ -56,11 +59,11 @@ def check(standard: Standard | Iterable[Standard] = None, *, only: Iterable[str]
     for pattern in patterns:
         if not any(fnmatchcase(name, pattern) for name in names):
             raise InputError(f"there is no example or check {pattern}.{suggestion(pattern, names)}")
-    verdicts: list[Verdict] = []
+    by_set = {}
     for rules, items in stated.items():
         chosen = [item for item in items if any(fnmatchcase(item.name, pattern) for pattern in patterns or "*")]
-        verdicts += _run(rules, chosen)
-    return CheckReport(tuple(stated), tuple(verdicts))
+        by_set[rules] = tuple(_run(rules, chosen))
+    return CheckReport(by_set)
 
 
 def prepare(rules: RuleSet, item: Stated) -> Example | Relation:
@@ -84,7 +87,15 @@ def _run(rules: RuleSet, items: list[Stated]) -> Iterator[Verdict]:
             raise item.place.fault(f"the checks of a set may have {MAX_POINTS_IN_SET:,} points at most in all.")
     for item, trial in zip(items, prepared, strict=True):
         findings: list[Finding] = []
-        for finding in trial.findings():
+        for finding in _placed(trial.findings(), item):
             findings += [finding] if finding else []
             keep_time(item)
         yield Verdict.of(rules.id, item, trial.kind, findings)
+
+
+def _placed(findings: Iterator[Finding | None], item: Stated) -> Iterator[Finding | None]:
+    """Says which example or check drove the evaluator beyond its limits."""
+    try:
+        yield from findings
+    except RuleError as error:
+        raise item.place.fault(f"{item.name} cannot be run: {error}") from None

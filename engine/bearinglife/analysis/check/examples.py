@@ -17,6 +17,7 @@ from bearinglife.rules.located import Map, place_of
 from bearinglife.rules.model import Place, RuleSet
 from bearinglife.text import figures, listing, suggestion
 
+MAX_VARIATIONS = 1000
 _CLAIMS = ("expect", "unavailable", "warnings", "no_warnings", "refused")
 _ENGINE_CODES = {"above_table", "below_table", "not_in_table", "not_finite", "no_root", "no_number", "empty_list"}
 _ENGINE_CODES |= {"invalid_input", "negative_input", "unused_input", "inferred_rule", "suspect_value"}
@@ -34,6 +35,8 @@ class Example:
     def __init__(self, rules: RuleSet, content: Map) -> None:
         if bool(content.get("published")) == bool(content.get("calculated")):
             raise content.place.fault("say where the expectation comes from, with either `published` or `calculated`.")
+        if len(content.get("variations", ())) > MAX_VARIATIONS:
+            raise content["variations"].place.fault(f"an example may have {MAX_VARIATIONS:,} variations at most.")
         self.variations = [Variation(rules, content, own) for own in content.get("variations", [content])]
         self.size = len(self.variations)
 

@@ -154,7 +154,7 @@ class Points:
         try:
             data, faults = scope.term(term, Value("the formula"), True)
         except RecursionError:
-            raise RuleError(f"{self.content.place}: this check is nested too deeply to evaluate.") from None
+            raise RuleError("its formulas are nested too deeply to evaluate.") from None
         if faults:
             raise NoValueError(wording.reason(self.rules, [event for event, _ in faults]))
         return data

@@ -15,6 +15,7 @@ from bearinglife.rules.model import Layer, Place, RuleSet
 from bearinglife.text import decode, suggestion
 
 SECTIONS = ("examples", "checks")
+MAX_PATTERNS = 1000
 ROUNDING = 1e-9  # relative; what the arithmetic itself may lose
 
 
@@ -34,12 +35,14 @@ class Tolerance(NamedTuple):
     absolute: float = 0.0
 
     def around(self, expected: float) -> float:
-        return max(abs(expected) * self.relative + self.absolute, 0.0) + ROUNDING * max(abs(expected), 1e-3)
+        return abs(expected) * self.relative + self.absolute + ROUNDING * max(abs(expected), 1e-3)
 
 
 def stated_in(rules: RuleSet) -> list[Stated]:
     """The set's own examples and checks, and those of its base and parts that it names under `keep_checks`."""
     found, patterns = _read(rules.layers[-1])
+    if len(patterns) > MAX_PATTERNS:
+        raise place_of(patterns[-1]).fault(f"`keep_checks` may hold {MAX_PATTERNS:,} names at most; use * for many.")
     below: dict[str, Stated] = {}
     for layer in rules.layers[:-1] if patterns else ():
         below |= _read(layer)[0]

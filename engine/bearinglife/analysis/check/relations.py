@@ -12,7 +12,7 @@ from bearinglife.evaluate.evaluation import Evaluation
 from bearinglife.files.numbers import split_number
 from bearinglife.files.units import to_base
 from bearinglife.rules import graph
-from bearinglife.rules.located import Map, place_of
+from bearinglife.rules.located import Map, Seq, place_of
 from bearinglife.rules.model import COMPARE, RuleSet, Term
 from bearinglife.rules.printing import written
 from bearinglife.text import listing
@@ -69,7 +69,8 @@ class Relation:
     def findings(self) -> Iterator[Finding | None]:
         """Each comparison, with None between points so that the caller can keep time."""
         if self.kind == "same_amounts":
-            yield from self._same_amounts()
+            for amounts in self.content["same_amounts"]:
+                yield from _same_amounts(self.points.rules, amounts, self.tolerance)
             return
         curves: dict[tuple[Any, ...], list[_Sample]] = {}
         for point in self.points:
@@ -157,21 +158,23 @@ class Relation:
             else:
                 yield blank._replace(remark=f"{blank.remark} no finite value")
 
-    def _same_amounts(self) -> Iterator[Finding]:
-        rules = self.points.rules
-        for amounts in self.content["same_amounts"]:
-            with blamed_on(amounts):
-                pairs = [split_number(amount) for amount in amounts]
-            for base in rules.units:
-                scales = [scale for _, unit in pairs if (scale := to_base(rules, base, unit))]
-                values = [number * scale[0] + scale[1] for (number, _), scale in zip(pairs, scales, strict=False)]
-                if len(values) == len(pairs) and all(map(math.isfinite, values)):
-                    break
-            else:
-                raise amounts.place.fault("these are not all amounts of one kind, in units that the set knows.")
+
+def _same_amounts(rules: RuleSet, amounts: Seq, tolerance: Tolerance) -> Iterator[Finding | None]:
+    """Compares the amounts in every base unit that all of them convert to."""
+    with blamed_on(amounts):
+        pairs = [split_number(amount) for amount in amounts]
+    is_convertible = False
+    for base in rules.units:
+        yield None
+        scales = [scale for _, unit in pairs if (scale := to_base(rules, base, unit))]
+        values = [number * factor + offset for (number, _), (factor, offset) in zip(pairs, scales, strict=False)]
+        if len(values) == len(pairs) and all(map(math.isfinite, values)):
+            is_convertible = True
             for amount, value in zip(amounts, values[:-1], strict=False):
                 blank = Finding(False, f"{amount}, in {base},", place_of(amount), {}, "expected")
-                yield compared(blank, value, values[-1], self.tolerance)
+                yield compared(blank, value, values[-1], tolerance)
+    if not is_convertible:
+        raise amounts.place.fault("these are not all amounts of one kind, in units that the set knows.")
 
 
 def _ordered(blank: Finding, left: float, sign: str, right: float) -> Finding:
