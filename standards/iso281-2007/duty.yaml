@@ -438,6 +438,8 @@ examples:
       - case: {steps: [{Fr: 1000, n: 1000, time_share: 0.50251}, {Fr: 2000, n: 2000, time_share: 0.50251}]}
         expect: {L10_duty: 176.4706, n_mean: 1500}
         warnings: [shares_incomplete]
+      - case: {steps: [{Fr: 1000, n: 1000, revolution_share: 0.1}, {Fr: 2000, n: 2000, revolution_share: 0.1}]}
+        warnings: [shares_incomplete]
   duty_slow_step:
     calculated: L10 is 1000 million revolutions, and a tenth of it is left below a viscosity ratio of 0.1.
     case: {type: deep_groove_ball, C: 10000, Cu: 300, eC: 0.5, Fr: 1000, n: 1}
@@ -458,7 +460,7 @@ examples:
         no_warnings: [no_load]
       - case: {steps: [{Fr: 0, n: 100, revolutions: 0.001}]}
         unavailable: [L10h_duty]
-        warnings: [no_load]
+        warnings: [no_load, unloaded_steps]
       - case: {steps: [{Fr: 0, n: 100, duration: 1}]}
         unavailable: [S0_duty]
         warnings: [no_load]
@@ -478,6 +480,8 @@ examples:
     case: {n: 100, duration: 1}
     variations:
       - {case: {revolutions: 5941}, expect: {step_revolutions: 5941}}
+      - {case: {n: ~, duration: 0.001, revolutions: 0.006}, expect: {n: 0.1000}}
+      - {case: {n: ~, revolutions: 0}, expect: {n: 0.000}}
       - {case: {revolutions: 5940}, refused: weights_disagree}
       - {case: {time_share: 50}, refused: weights_disagree}
       - {case: {n: 0, duration: ~, revolutions: 0.001}, refused: weights_disagree}

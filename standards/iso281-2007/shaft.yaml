@@ -121,7 +121,7 @@ rules:
             when: contact_form == "angular_contact" and not given(Y2) and not given(Y1) and alpha < 20
             root:
               equation: Fa_induced == induced_thrust_factor * Fr / at(Y2, Fa = Fa_induced)
-              between: [0, 2 * Fr]
+              between: [0, Fr]
             source:
               - clause: shaft statics
                 evidence: interpretation
@@ -247,6 +247,9 @@ examples:
       - {case: {shaft_mounting: back_to_back, shaft_end: second, shaft_thrust: -700}, expect: {Fa_shaft: 1300}}
       - {case: {shaft_mounting: first_locating, shaft_end: first}, unavailable: [Fa_shaft], warnings: [unopposed_bearing]}
       - {case: {Fr: 0}, expect: {Fa_induced: 0}}
+      - {case: {Fr: 1, induced_thrust_factor: 1}, expect: {Fa_induced: 0.5}}
+      - {case: {induced_thrust_factor: 0.01}, expect: {Fa_induced: 20}}
+      - {case: {induced_thrust_factor: 1.01}, refused: invalid_input}
   shaft_locating:
     calculated: one bearing takes all of the thrust
     case: {type: deep_groove_ball, Fr: 4000, Fa_induced_other: 0, shaft_thrust: -700}
@@ -263,5 +266,5 @@ checks:
   induced_thrust_fits_its_Y:
     title: at any angle the induced thrust is half of Fr/Y, with Y at that thrust
     case: {type: angular_contact_ball, C0: 20000, f0: 14}
-    over: {alpha: [10, 15, 19.9, 20, 40], Fr: [500, 2000, 8000]}
+    over: {alpha: [10, 15, 19.9, 20, 40], Fr: [1, 2000, 8000]}
     equal: [Fa_induced, "Fr / (2 * at(Y2, Fa = Fa_induced))"]

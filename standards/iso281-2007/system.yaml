@@ -56,7 +56,7 @@ rules:
         when: otherwise
         root:
           equation: sum(bearings, like_bearings * (L10h_system / L10h)^weibull_slope) == 1
-          between: [0, "2 * least(bearings, L10h)"]
+          between: [0, "least(bearings, L10h)"]
         source:
           - {clause: system life, evidence: derived, note: "The chances of survival multiply, each with its own exponent."}
           - {document: nsk-group-life, clause: "2.6", equation: "1"}
@@ -81,7 +81,7 @@ rules:
         when: otherwise
         root:
           equation: sum(bearings, like_bearings * (Lnmh_system / Lnmh)^weibull_slope) == 1
-          between: [0, "2 * least(bearings, Lnmh)"]
+          between: [0, "least(bearings, Lnmh)"]
   L10h_risk:
     title: share of the risk of failure, by basic life
     symbol: r_10
@@ -121,8 +121,18 @@ examples:
   system_of_mixed_exponents:
     calculated: With exponents 1 and 2 and like lives, x + x² = 1, so x = (√5 − 1)/2.
     case: {L10h: 10000, Lnmh: 20000, bearings: [{weibull_slope: 1}, {weibull_slope: 2}]}
-    expect: {L10h_system: 6180.340, Lnmh_system: 12360.68}
     within: 0.0001 %
+    variations:
+      - {case: {}, expect: {L10h_system: 6180.340, Lnmh_system: 12360.68}}
+      - {case: {L10h: 1, Lnmh: 1}, expect: {L10h_system: 0.6180340, Lnmh_system: 0.6180340}}
+  system_input_ranges:
+    calculated: the ends of the ranges
+    case: {L10h: 1000, L10h_system: 1000, weibull_slope: 1}
+    variations:
+      - {case: {like_bearings: 1, weibull_slope: 0.5}, expect: {L10h_risk: 100}}
+      - {case: {weibull_slope: 10}, expect: {L10h_risk: 100}}
+      - {case: {weibull_slope: 0.49}, refused: invalid_input}
+      - {case: {weibull_slope: 10.1}, refused: invalid_input}
   system_of_two_reliabilities:
     calculated: lives at different reliabilities do not combine
     case: {type: deep_groove_ball, Lnmh: 10000, bearings: [{reliability: 90}, {reliability: 95}]}
