@@ -2,12 +2,13 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 from bearinglife.errors import InputError
 from bearinglife.evaluate.result import Result
 from bearinglife.files.case import read_value, result_names
+from bearinglife.files.numbers import split_number
 from bearinglife.rules.model import COMPARE, RuleSet
 from bearinglife.text import figures
 
@@ -33,14 +34,28 @@ class Requirement(NamedTuple):
             (distance > slack) & COMPARE[self.sign](value, self.bound)
         )
 
+    def verdict(self, value: Any) -> dict[str, Any]:
+        asked = {"requirement": str(self), "quantity": self.name, "sign": self.sign, "bound": self.bound}
+        return asked | {"value": value, "met": value is not None and bool(self.holds(value))}
 
-def read_requirements(rules: RuleSet, texts: Iterable[str] | str) -> list[Requirement]:
+
+def read_requirements(
+    rules: RuleSet, texts: Iterable[str] | str, find_column: Callable[[str], str | None] = lambda _: None
+) -> list[Requirement]:
+    """`find_column` knows the names that stand for a catalogue's own columns, which hold bare numbers."""
     requirements = []
     for text in [texts] if isinstance(texts, str) else texts:
         found = re.fullmatch(r"([^<>=!≤≥≠,]*[^<>=!≤≥≠,\s])\s*(<=|>=|=>|=<|==|!=|[<>=≤≥≠])(.+)", str(text)[:200])
         if found is None:
             raise InputError(f"'{text}' is no requirement; write it as 'QUANTITY>=VALUE', in quotes in a shell.")
-        (name,), sign = result_names(rules, found[1]), _SIGNS.get(found[2], found[2])
+        sign = _SIGNS.get(found[2], found[2])
+        if column := find_column(found[1].strip()):
+            number, unit = split_number(found[3])
+            if unit:
+                raise InputError(f"'{text}': compare the column '{column}' with a bare number, in the file's own unit.")
+            requirements.append(Requirement(column, sign, number, ""))
+            continue
+        (name,) = result_names(rules, found[1])
         quantity, bound = rules.quantities[name], read_value(rules, name, found[3].strip())
         if not quantity.is_numeric and sign not in ("==", "!="):
             raise InputError(f"{name} is no number; compare it with == or !=.")
@@ -56,14 +71,6 @@ def check_requirements(requirements: Iterable[Requirement], result: Result) -> l
     for requirement in requirements:
         name = requirement.name
         source = result if name in result or name in result.unavailable else result.wanting([name])
-        verdict = {
-            "requirement": str(requirement),
-            "quantity": name,
-            "sign": requirement.sign,
-            "bound": requirement.bound,
-        }
-        if name in source:
-            verdicts.append(verdict | {"value": source[name], "met": bool(requirement.holds(source[name]))})
-        else:
-            verdicts.append(verdict | {"value": None, "met": False, "reason": source.unavailable[name]})
+        reason = {} if name in source else {"reason": source.unavailable[name]}
+        verdicts.append(requirement.verdict(source.get(name)) | reason)
     return verdicts

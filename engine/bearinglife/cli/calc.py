@@ -1,20 +1,35 @@
+from typing import Annotated
+
 import typer
 
 from bearinglife.analysis.requirements import check_requirements, read_requirements
 from bearinglife.calculation import calculate
 from bearinglife.cli import common
-from bearinglife.files.case import result_names
-from bearinglife.present.terminal import requirement_lines, result_lines
+from bearinglife.cli.design_options import Reading, reads_tables, tell
+from bearinglife.cli.duty_options import DutyOption, ExplainOption
+from bearinglife.files.case import read_case, result_names
+from bearinglife.present.design import derivation_lines, outcome_lines
+from bearinglife.present.terminal import requirement_lines
 from bearinglife.rules.loading import load
 
+_SENSITIVITY = "Rank the inputs by their effect on the final life, or on the first quantity of --want."
+_CATALOGUE = "Take the bearing from this table, by its designation."
 
+
+@reads_tables
 def command(
     arguments: common.CaseArguments = None,
     standard: common.StandardOption = None,
     want: common.WantOption = None,
     require: common.RequireOption = None,
+    sensitivity: Annotated[bool, typer.Option("--sensitivity", help=_SENSITIVITY)] = False,
+    catalogue: Annotated[str | None, typer.Option("--catalogue", metavar="TABLE", help=_CATALOGUE)] = None,
+    duty: DutyOption = None,
+    explain: ExplainOption = False,
     units: common.UnitsOption = common.Units.si,
     as_json: common.JsonOption = False,
+    *,
+    reading: Reading,
 ) -> None:
     """Calculate the ratings, loads and lives that the inputs allow.
 
@@ -23,12 +38,26 @@ def command(
     rules = load(standard)
     requirements = read_requirements(rules, require or ())
     wanted = result_names(rules, want or ())
+    needed = list(dict.fromkeys([*wanted, *(it.name for it in requirements)])) if wanted else None
     case = common.case_from(arguments, rules)
-    result = calculate(case, rules, [*wanted, *(requirement.name for requirement in requirements)] if wanted else None)
+    if catalogue is not None:
+        case, remarks = reading.catalogue(catalogue, rules).bearing(read_case(rules, case))
+        tell(f"  {remark}" for remark in remarks)
+    trials = reading.trials(rules, case, duty) if sensitivity or duty is not None else None
+    result = trials.one({}, needed) if trials else calculate(case, rules, needed)
+    result.require_answer()
     verdicts = check_requirements(requirements, result)
+    ranking, ranking_lines = None, []
+    if trials and sensitivity:
+        from bearinglife.analysis.sensitivity import sensitivity_of
+        from bearinglife.present.sensitivity import sensitivity_lines
+
+        ranking = sensitivity_of(trials, wanted[0] if wanted else None)
+        ranking_lines = sensitivity_lines(ranking, units)
     if as_json:
-        common.print_json(result.to_dict() | ({"requirements": verdicts} if verdicts else {}))
+        common.print_json((ranking or result).to_dict() | ({"requirements": verdicts} if verdicts else {}))
     else:
-        common.print_lines([*result_lines(result, units, wanted), *requirement_lines(rules, verdicts, units)])
+        lines = [*outcome_lines(result, units, wanted), *ranking_lines, *requirement_lines(rules, verdicts, units)]
+        common.print_lines([*lines, *(derivation_lines(result, units) if explain else ())])
     if not all(verdict["met"] for verdict in verdicts):
         raise typer.Exit(common.FAILED)

@@ -1,0 +1,168 @@
+"""A user's catalogue: its rows as inputs, and those among them that cannot be trusted."""
+
+import math
+import re
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+
+from bearinglife.analysis.trials import Trials
+from bearinglife.errors import InputError
+from bearinglife.evaluate.result import Result
+from bearinglife.evaluate.wording import Notice
+from bearinglife.files.case import read_case
+from bearinglife.files.numbers import split_number
+from bearinglife.files.tables import Table, TableOptions, open_table
+from bearinglife.rules.model import RuleSet
+from bearinglife.text import figures, listing, loose, suggestion
+
+DESIGNATION = "designation"
+MAX_ROWS = 200_000
+_SUSPECT = "suspicious_"  # how the code of a limit on implausible inputs starts
+_TWINS_AGREE = 0.8  # two columns of one header are the same quantity if they agree on this share of the rows
+
+
+class Catalogue:
+    def __init__(self, source: Any, rules: RuleSet, options: TableOptions | None = None) -> None:
+        if DESIGNATION not in rules.quantities:
+            raise InputError(f"{rules.id} cannot read a catalogue, since it has no input {DESIGNATION}.")
+        self.options = options or TableOptions()
+        with open_table(source, rules, options, keep=True) as table:
+            _ask_for_units(table, rules)
+            if not any(rules.quantities[name].is_numeric for name in table.columns):
+                raise InputError(f"no column of {table.name} gives a rating or a size; name one, as in --map C=COLUMN.")
+            self.rules, self.name, self.reading = rules, table.name, table.describe()
+            self.rows, self.columns, self._headers = table.read(), table.columns, table.headers
+        if len(self.rows) > MAX_ROWS:
+            raise InputError(f"{self.name} has more than {MAX_ROWS:,} rows, too many for a catalogue; use `batch`.")
+        self.lines: list[int] = self.rows.lines.tolist()
+        names = self.rows.values.get(DESIGNATION, [None] * len(self.lines))
+        self.designations = [name or f"line {line}" for name, line in zip(names, self.lines, strict=True)]
+
+    def spare_column(self, text: str) -> str | None:
+        """The header of a column that gives no quantity, such as a width or a mass, with or without its unit."""
+        read = {header for column in self.columns.values() for header in column.headers}
+        stems = {header: re.sub(r"\s*[\[(].*", "", header) for header in self._headers if header not in read}
+        exact = [header for header, stem in stems.items() if text in (header, stem)]
+        near = [header for header, stem in stems.items() if loose(text) in (loose(header), loose(stem))]
+        return next(iter(exact or (near if text not in self.rules.quantities else [])), None)
+
+    def numbers(self, header: str) -> Any:
+        """A column as the file has it, in its own unit; NaN where a cell is no number."""
+        assert self.rows.original is not None
+        found = np.full(len(self.lines), math.nan)
+        for row, cell in enumerate(self.rows.original[header]):
+            with suppress(InputError):
+                number, rest = split_number(str(cell))
+                found[row] = math.nan if rest else number
+        return found
+
+    def doubts(self, case: Mapping[str, Any]) -> dict[int, str]:
+        """The rows that are malformed, impossible or implausible whatever the load, each with the reason."""
+        own = {name: value for name, value in case.items() if name in self.columns or not isinstance(value, float)}
+        # Asked for a mere text, the rules test only those limits that guard nothing.
+        checked = Trials(self.rules, {}).many(self.rows.filled(own) | {DESIGNATION: ""}, [DESIGNATION])
+        found: dict[int, Notice] = {}
+        for notice in reversed(checked.warnings):
+            if notice.severity == "error" or notice.code.startswith(_SUSPECT):
+                found |= dict.fromkeys(np.flatnonzero(notice.rows).tolist(), notice)
+        # The first few are worded with their values.
+        worded = {row: _in_full(checked, row, notice) for row, notice in sorted(found.items())[:100]}
+        return self._contradictions() | {row: it.message for row, it in found.items()} | worded | self.rows.problems
+
+    def _contradictions(self) -> dict[int, str]:
+        """Catalogues often repeat the bore on a facing page; where the two differ, cells have slipped."""
+        found = {}
+        for header in (header for column in self.columns.values() for header in column.headers):
+            stem = header.partition("#")[0]
+            for twin in (other for other in self._headers if other != header and other.partition("#")[0] == stem):
+                first, second = self.numbers(header), self.numbers(twin)
+                if (first == second).mean() >= _TWINS_AGREE:
+                    for row in np.flatnonzero(abs(first - second) > 0).tolist():
+                        values = f"{figures(float(first[row]), 6)} and {figures(float(second[row]), 6)}"
+                        found[row] = f"the two columns headed '{stem}' disagree: {values}"
+        return found
+
+    def row_inputs(self, row: int) -> dict[str, Any]:
+        cells = {name: column[row] for name, column in self.rows.values.items()}
+        return read_case(self.rules, {name: cell for name, cell in cells.items() if cell is not np.ma.masked})
+
+    def bearing(self, case: Mapping[str, Any]) -> tuple[dict[str, Any], list[str]]:
+        """The case laid over the row of its designation, and what there is to say about that."""
+        if DESIGNATION not in case:
+            raise InputError(f"say which bearing to take from {self.name}, as in {DESIGNATION}={self.designations[0]}.")
+        if DESIGNATION not in self.columns:
+            hints = [line.strip() for line in self.reading if f"--map '{DESIGNATION}=" in line]
+            hint = hints[0] if hints else f"Name it with --map {DESIGNATION}=COLUMN."
+            raise InputError(f"{self.name} has no column of designations. {hint}")
+        asked = case[DESIGNATION].strip()
+        rows = [row for row, name in enumerate(self.designations) if name == asked]
+        rows = rows or [row for row, name in enumerate(self.designations) if _bare(name) == _bare(asked)]
+        if not rows:
+            raise InputError(f"{self.name} has no bearing {asked[:60]}.{suggestion(asked, self.designations)}")
+        doubts = self.rows.problems | self._contradictions()
+        for row in (row for row in rows if row in doubts):
+            raise InputError(f"{self.name}, line {self.lines[row]} ({asked}): {doubts[row]}.")
+        found = self.row_inputs(rows[0])
+        if any(self.row_inputs(row) != found for row in rows[1:]):
+            lines = listing([str(self.lines[row]) for row in rows[:10]])
+            raise InputError(f"{self.name} has {asked} on lines {lines}, with different values. Keep one of them.")
+        remarks = [f"{found[DESIGNATION]} is taken from line {self.lines[rows[0]]}."]
+        if replaced := [name for name in found if name != DESIGNATION and case.get(name, found[name]) != found[name]]:
+            remarks.append(f"The case overrides the catalogue's {listing(replaced)}.")
+        return found | dict(case) | {DESIGNATION: found[DESIGNATION]}, remarks
+
+    def overlap_notices(self, case: Mapping[str, Any], varying: Collection[str]) -> list[Notice]:
+        """Refuses a value of the case that a column would silently replace, and notes those that reach every row."""
+        notices = []
+        for name in (name for name in self.columns if name in varying or (name in case and name != DESIGNATION)):
+            cells = self.rows.values[name]
+            empty = np.ma.getmaskarray(cells) if cells.dtype != object else np.array([it is None for it in cells])
+            if name in varying or not (empty.any() or (cells == case[name]).all()):
+                raise InputError(
+                    f"{name} is given beside the catalogue's column '{self.columns[name].headers[0]}'. Leave it out, "
+                    f"choose by it with --require '{name}==VALUE', or leave the column unread with --map {name}=."
+                )
+            if empty.any():
+                text = f"{name} = {figures(case[name], 6)} is taken from the case where its cell is empty."
+                notices.append(Notice("filled_from_case", text, "", "note", empty))
+        quantities = self.rules.quantities
+        kinds = {(quantities[name].group, quantities[name].unit) for name in self.columns if quantities[name].unit}
+        shared = [name for name in case if name in quantities and name not in self.columns]
+        if sizes := [name for name in shared if (quantities[name].group, quantities[name].unit) in kinds]:
+            text = (
+                f"Every bearing of the catalogue is rated with the case's {listing(sizes)}; check that this is meant."
+            )
+            notices.append(Notice("case_describes_bearing", text))
+        return notices
+
+
+def _bare(designation: str) -> str:
+    return "".join(designation.split()).casefold()
+
+
+def _in_full(checked: Any, row: int, notice: Notice) -> str:
+    try:
+        result: Result = checked.row(row)
+        return next((it.message for it in result.warnings if it.code == notice.code), notice.message)
+    except InputError as refusal:
+        return str(refusal)
+
+
+def _ask_for_units(table: Table, rules: RuleSet) -> None:
+    """Catalogues print N, kN and lbf, or mm and inches, and no number shows which."""
+    by_unit: dict[str, list[str]] = {}
+    for name, column in table.columns.items():
+        if not column.unit_stated and column.base_unit:
+            by_unit.setdefault(column.base_unit, []).append(name)
+    if by_unit:
+        names = listing([name for names in by_unit.values() for name in names])
+        options = [f"--unit {','.join(names)}=UNIT ({_usual(rules, base)})" for base, names in by_unit.items()]
+        raise InputError(f"{table.name} does not state the units of {names}. Add {listing(options)}.")
+
+
+def _usual(rules: RuleSet, base: str) -> str:
+    unit = rules.units[base]
+    return listing(dict.fromkeys(it for it in (base, f"k{base}", unit.us) if it in unit.spellings), "or")

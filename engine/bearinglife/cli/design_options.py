@@ -1,0 +1,101 @@
+"""The table options of commands that may read a duty table, a catalogue, both or neither.
+
+They arrive as plain keywords, so that a run without a table does not import the table reader.
+"""
+
+from __future__ import annotations
+
+import functools
+import inspect
+import re
+import sys
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Annotated, Any, get_args
+
+import typer
+
+from bearinglife.cli.duty_options import reads_duty
+from bearinglife.errors import InputError
+from bearinglife.text import printable
+
+if TYPE_CHECKING:
+    from bearinglife.analysis.select_catalogue import Catalogue
+    from bearinglife.analysis.trials import Trials
+    from bearinglife.rules.model import RuleSet
+
+Command = Callable[..., Any]
+_SHARED = list(inspect.signature(reads_duty(lambda: None)).parameters.values())
+_OF_TABLES = {it.name.removeprefix("table_"): it for it in _SHARED if it.name.startswith("table_")}
+_SECOND_HELP = "Beside a catalogue, the duty table's --map. So too --duty-unit, --duty-sheet and the other options."
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The plain options speak of the catalogue, if there is one, and otherwise of the duty table."""
+
+    plain: dict[str, Any]
+    of_duty: dict[str, Any]
+    has_catalogue: bool
+
+    def catalogue(self, source: str, rules: RuleSet) -> Catalogue:
+        from bearinglife.analysis.select_catalogue import Catalogue
+        from bearinglife.files.tables import TableOptions
+
+        catalogue = Catalogue(source, rules, TableOptions(**self.plain))
+        tell(catalogue.reading)
+        return catalogue
+
+    def trials(self, rules: RuleSet, case: Mapping[str, Any], duty: Any) -> Trials:
+        from bearinglife.analysis.trials import trials_for
+
+        try:
+            trials = trials_for(rules, case, duty, self.duty_keywords)
+        except InputError as error:
+            raise InputError(self._of_second_table(str(error))) from None
+        tell(map(self._of_second_table, trials.reading))
+        return trials
+
+    @property
+    def duty_keywords(self) -> dict[str, Any]:
+        return self.of_duty if self.has_catalogue else self.plain | self.of_duty
+
+    def _of_second_table(self, text: str) -> str:
+        flags = "|".join(name.replace("_", "-") for name in _OF_TABLES)
+        return re.sub(rf"--({flags})\b", r"--duty-\1", text) if self.has_catalogue else text
+
+
+def tell(lines: Iterable[str]) -> None:
+    for line in lines:
+        print(printable(line), file=sys.stderr)
+
+
+def _for_second_table(name: str, first: inspect.Parameter) -> inspect.Parameter:
+    flag = f"--duty-{name.replace('_', '-')}"
+    option = typer.Option(
+        flag, metavar="Q=COLUMN", help=_SECOND_HELP, hidden=name != "map", rich_help_panel="Reading the table"
+    )
+    return first.replace(name=f"duty_{name}", annotation=Annotated[get_args(first.annotation)[0], option])
+
+
+def reads_tables(command: Command) -> Command:
+    """For a command with the parameters `reading`, `duty` and perhaps `catalogue`."""
+    signature = inspect.signature(command)
+    seconds = [_for_second_table(*item) for item in _OF_TABLES.items() if "catalogue" in signature.parameters]
+    added = [*_SHARED, *seconds]
+
+    @functools.wraps(command)
+    def with_options(**arguments: Any) -> Any:
+        given = {it.name: value for it in added if (value := arguments.pop(it.name)) not in (None, False)}
+        plain = {name: given.pop(it.name) for name, it in _OF_TABLES.items() if it.name in given}
+        of_duty = {name.removeprefix("duty_"): value for name, value in given.items()}
+        reading = Reading(plain, of_duty, arguments.get("catalogue") is not None)
+        if arguments["duty"] is None and reading.duty_keywords:
+            flag = next(iter(given or plain)).replace("_", "-")
+            raise InputError(f"--{flag} says how to read a table, but none is named; add --duty TABLE or leave it out.")
+        return command(**arguments, reading=reading)
+
+    parameters = [*(it for it in signature.parameters.values() if it.name != "reading"), *added]
+    with_options.__signature__ = signature.replace(parameters=parameters)  # type: ignore[attr-defined]
+    with_options.__annotations__ = {it.name: it.annotation for it in parameters}
+    return with_options

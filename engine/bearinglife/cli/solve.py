@@ -1,0 +1,45 @@
+from typing import Annotated
+
+import typer
+
+from bearinglife.cli import common
+from bearinglife.cli.design_options import Reading, reads_tables
+from bearinglife.cli.duty_options import DutyOption, ExplainOption
+from bearinglife.rules.loading import load
+
+_TARGET = "The result and its value. With 'Q>=VALUE' or 'Q<=VALUE', passing the value will do where it cannot be hit."
+
+
+@reads_tables
+def command(
+    unknown: Annotated[str, typer.Option("--for", metavar="Q", help="The input to find.", show_default=False)],
+    target: Annotated[str, typer.Option("--target", metavar="Q=VALUE", help=_TARGET, show_default=False)],
+    arguments: common.CaseArguments = None,
+    between: Annotated[
+        str | None, typer.Option("--between", metavar="LOW..HIGH", help="Search only this range of the input.")
+    ] = None,
+    standard: common.StandardOption = None,
+    duty: DutyOption = None,
+    explain: ExplainOption = False,
+    units: common.UnitsOption = common.Units.si,
+    as_json: common.JsonOption = False,
+    *,
+    reading: Reading,
+) -> None:
+    """Find the value of an input that gives a target result. The exit status is 1 if there is none.
+
+    Example: bearinglife solve examples/fan.yaml --for C --target L10h=20000
+    """
+    from bearinglife.analysis.solve import solution_of
+    from bearinglife.present.design import derivation_lines
+    from bearinglife.present.solve import solution_lines
+
+    rules = load(standard)
+    solution = solution_of(reading.trials(rules, common.case_from(arguments, rules), duty), unknown, target, between)
+    if as_json:
+        common.print_json(solution.to_dict())
+    else:
+        derivation = derivation_lines(solution.result, units) if explain else []
+        common.print_lines([*solution_lines(solution, units), *derivation])
+    if not solution.met:
+        raise typer.Exit(common.FAILED)
