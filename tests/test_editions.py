@@ -1,5 +1,6 @@
 """The older editions and the makers, held against one another. Each set's own examples are run by `check`."""
 
+import json
 import math
 import re
 
@@ -154,3 +155,21 @@ def test_1977_to_2007_is_bm_then_a1_then_aiso():
     assert [factors["bm"], factors["a1"]] == pytest.approx([1.3**3, 0.25 / 0.21])
     old, new = (bearinglife.calculate(case, standard)["Lnmh"] for standard in ("iso281-1977", "iso281-2007"))
     assert math.prod(factors.values()) == pytest.approx(new / old)
+
+
+@pytest.mark.parametrize("standard", SETS)
+def test_standing_still_half_the_time_doubles_the_life(standard, cli, tmp_path):
+    table = tmp_path / "duty.csv"
+    table.write_text(f"duration [h],n [r/min]\n1,{USUAL[standard]['n']}\n1,0\n", encoding="utf-8")
+    case = [f"{name}={value}" for name, value in USUAL[standard].items() if name != "n"]
+    run = cli("duty", table, *case, "reliability=99", "-s", standard, "--json")
+    steady = bearinglife.calculate(USUAL[standard] | {"reliability": 99}, standard)["Lnmh"]
+    assert json.loads(run.out)["values"]["Lnmh"] == pytest.approx(2 * steady, rel=3e-5)  # AST rounds 10⁶/60
+
+
+@pytest.mark.parametrize(("standard", "factor"), [("iso281-1977", 0.5), ("iso281-1990", 0.5), ("timken", 0.47)])
+def test_a_shaft_takes_the_induced_thrust_of_its_set(standard, factor):
+    bearing = {"type": "tapered_roller", "C": 46000, "Y": 1.5, "n": 600}
+    shaft = {"mounting": "face_to_face", "bearings": [bearing | {"Fr": 6000}, bearing | {"Fr": 1000}]}
+    lighter = bearinglife.shaft(shaft, standard).to_dict()["bearings"][1]
+    assert lighter["values"]["P"] == pytest.approx(0.4 * 1000 + factor * 6000)

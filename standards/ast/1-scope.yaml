@@ -18,6 +18,8 @@ inputs:
     default: metric
 
 replace:
+  inputs:
+    type: {default: deep_groove_ball}
   rules:
     bm: {output: ""}
     fc: {output: ""}

@@ -14,6 +14,7 @@ replace:
   rules:
     relative_axial_load:
       unit: MPa
+      needs: Z and Dw, or C0 and f0
       routes:
         - name: by_size
           formula: Fa_one / (i * Z * Dw^2)

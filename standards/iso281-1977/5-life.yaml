@@ -3,6 +3,7 @@
 cite:
   p.ball: [{clause: "4.3"}, {clause: "5.3"}]
   p.roller: {clause: "6.3"}
+  L10: {clause: "2.3"}
   L10.radial_ball: {clause: "4.3", equation: "4.3-1"}
   L10.thrust_ball: {clause: "5.3", equation: "5.3-1"}
   L10.radial_roller: {clause: "6.3", equation: "6.3-1"}

@@ -39,6 +39,7 @@ inputs:
 
 replace:
   inputs:
+    type: {default: tapered_roller}
     C:
       help: Of one bearing, for one million revolutions; from C90 if left out, or else from the geometry.
       add_routes:
