@@ -310,6 +310,12 @@ def test_sums_are_exact(values):
     assert total_of("sum", np.array(values)) == sum(map(Fraction, values))
 
 
+@pytest.mark.parametrize("spread", [0.01, 3, 40])
+def test_long_sums_are_exact(spread):
+    values = np.random.default_rng(2).lognormal(0, spread, 33_000)
+    assert total_of("sum", values) == sum(map(Fraction, values.tolist()))
+
+
 def test_parts_merge_to_the_last_bit_in_any_order():
     rows = random_rows(3000)
     rows["n"][:100] = 0

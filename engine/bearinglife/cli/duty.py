@@ -32,7 +32,7 @@ def command(
 ) -> None:
     """Calculate one life over the steps of a duty cycle, or over a time series.
 
-    Example: bearinglife duty conveyor-duty.csv conveyor.yaml
+    Example: bearinglife duty examples/conveyor-duty.csv examples/conveyor.yaml
     """
     from bearinglife.analysis.duty import Record, rate
     from bearinglife.analysis.duty.tally import MAX_LISTED

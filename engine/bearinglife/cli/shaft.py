@@ -21,7 +21,7 @@ def command(
 ) -> None:
     """Calculate the loads and lives of the two bearings of a shaft.
 
-    Example: bearinglife shaft pinion-shaft.yaml
+    Example: bearinglife shaft examples/pinion-shaft.yaml
     """
     from bearinglife.analysis.shaft import rate_shaft
     from bearinglife.cli.machine import rated, show

@@ -21,7 +21,7 @@ def command(
 ) -> None:
     """Calculate the life of a machine's bearings together, and each one's share of the risk.
 
-    Example: bearinglife system gearbox.yaml
+    Example: bearinglife system examples/gearbox.yaml
     """
     from bearinglife.analysis.system import rate_system
     from bearinglife.cli.machine import rated, show

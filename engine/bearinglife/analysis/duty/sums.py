@@ -21,6 +21,7 @@ BASIC_DAMAGE, DAMAGE, STATIC_USE = "step_basic_damage", "step_damage", "step_sta
 WEIGHTS = (TIME, REVOLUTIONS, BASIC_DAMAGE, DAMAGE)  # what a step or a load band has its share of
 _CACHED_ROWS = 32_768
 _LARGEST = 1e290
+_PRECISION = 53  # bits
 
 
 class Sum(NamedTuple):
@@ -96,12 +97,14 @@ def _exact_sum(values: Any) -> Fraction:
         return Fraction(low) * len(values)
     if max(high, -low) > _LARGEST:
         return sum(map(Fraction, values.tolist()), Fraction())
-    total, rest, upper = Fraction(), values.copy(), np.empty_like(values)
-    while largest := max(high, -low):
-        cut = math.ldexp(1, math.frexp(largest)[1] + len(values).bit_length() + 1)
+    spare_bits, bound = len(values).bit_length() + 1, max(high, -low)
+    finest = math.ulp(max(low, 0))  # every value is a multiple of it
+    total, rest, upper = Fraction(), values, np.empty_like(values)
+    while math.ldexp(bound, spare_bits - _PRECISION) > finest and (low > 0 or rest.any()):
+        cut = math.ldexp(1, math.frexp(bound)[1] + spare_bits)
         np.add(rest, cut, out=upper)
         upper -= cut
-        rest -= upper
+        rest = np.subtract(rest, upper, out=None if rest is values else rest)
         total += Fraction(float(upper.sum()))
-        low, high = float(rest.min()), float(rest.max())
-    return total
+        bound = math.ldexp(cut, -_PRECISION)
+    return total + Fraction(float(rest.sum()))
