@@ -64,6 +64,14 @@ def test_sort_top_and_the_catalogues_own_columns(catalogue):
     assert found.result["L10"] == pytest.approx(17**3)
 
 
+def test_a_catalogues_own_column_follows_its_decimal_mark(tmp_path):
+    path = tmp_path / "german.csv"
+    path.write_text("Bezeichnung;C [kN];Grenze\nA;14,8;12.000\nB;20,5;9.500\nC;22,5;-\n", encoding="utf-8")
+    found = bearinglife.select(path, CASE, require="Grenze>=10000")
+    assert [(it.designation, it.values["Grenze"]) for it in found.candidates] == [("A", 12000)]
+    assert [(it.designation, it.reason) for it in found.skipped] == [("C", "Grenze is no number here.")]
+
+
 def test_each_row_is_rated_with_its_own_factors():
     rows = [
         {"designation": "steep", "C": "38 kN", "e": 0.83, "Y": 0.73},

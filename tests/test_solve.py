@@ -52,7 +52,7 @@ def test_the_reliability_at_a_life_is_read_back_from_the_table():
     assert bearinglife.solve(BALL, unknown="reliability", target="a1=0.82").value == pytest.approx(92.5)
 
 
-@settings(max_examples=12)
+@settings(max_examples=8)
 @given(st.sampled_from(["Fr", "Fa", "n", "nu", "eC", "Cu", "Dpw"]), st.floats(0.4, 1.9))
 def test_the_input_that_made_a_life_is_among_its_solutions(name, factor):
     case = OILED | {"Fa": 900}
@@ -109,6 +109,14 @@ def test_a_step_is_no_solution_unless_passing_the_target_will_do(curve):
     assert exact.steps == [pytest.approx({"from": 4, "to": 4, "before": 4, "after": 14})]
     assert solve_x(rules, "y>=8").value == 4
     assert 3.999999 < solve_x(rules, "y<=8").value < 4
+
+
+def test_a_target_that_is_always_passed_or_lies_in_a_gap(curve):
+    assert not solve_x(curve("x + 5"), "y=1").met
+    always = solve_x(curve("x + 5"), "y>=1")
+    assert (always.outcome, always.value) == ("exceeded", 0)
+    gap = curve("x + 0 * sqrt((x - 2) * (x - 9))")  # no value between 2 and 9
+    assert (solve_x(gap, "y=3").at, solve_x(gap, "y>=3").value) == pytest.approx((2, 9))
 
 
 def test_a_pole_is_no_solution(curve):

@@ -1,9 +1,7 @@
 """A user's catalogue: its rows as inputs, and those among them that cannot be trusted."""
 
-import math
 import re
 from collections.abc import Collection, Mapping
-from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -13,8 +11,8 @@ from bearinglife.errors import InputError
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.wording import Notice
 from bearinglife.files.case import read_case
-from bearinglife.files.numbers import split_number
 from bearinglife.files.tables import Table, TableOptions, open_table
+from bearinglife.files.tables.numbers import read_numbers
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import figures, listing, loose, suggestion
 
@@ -35,6 +33,7 @@ class Catalogue:
                 raise InputError(f"no column of {table.name} gives a rating or a size; name one, as in --map C=COLUMN.")
             self.rules, self.name, self.reading = rules, table.name, table.describe()
             self.rows, self.columns, self._headers = table.read(), table.columns, table.headers
+            self._decimal_mark = table._decimal.mark if table.format == "text" else "."
         if len(self.rows) > MAX_ROWS:
             raise InputError(f"{self.name} has more than {MAX_ROWS:,} rows, too many for a catalogue; use `batch`.")
         self.lines: list[int] = self.rows.lines.tolist()
@@ -52,12 +51,11 @@ class Catalogue:
     def numbers(self, header: str) -> Any:
         """A column as the file has it, in its own unit; NaN where a cell is no number."""
         assert self.rows.original is not None
-        found = np.full(len(self.lines), math.nan)
-        for row, cell in enumerate(self.rows.original[header]):
-            with suppress(InputError):
-                number, rest = split_number(str(cell))
-                found[row] = math.nan if rest else number
-        return found
+        cells = self.rows.original[header]
+        if not cells.dtype.is_numeric():
+            found = read_numbers(cells.cast(str), self._decimal_mark, assumed=True)
+            cells = found.values if found.units is None else found.values.set(found.units.is_not_null(), None)
+        return cells.cast(float).to_numpy()
 
     def doubts(self, case: Mapping[str, Any]) -> dict[int, str]:
         """The rows that are malformed, impossible or implausible whatever the load, each with the reason."""

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from bearinglife.analysis.requirements import Requirement, read_requirements
-from bearinglife.analysis.solve_search import LARGEST, SMALLEST, Search, first_samples
+from bearinglife.analysis.solve_search import LARGEST, SMALLEST, Search, first_samples, is_same
 from bearinglife.analysis.sweep_ranges import read_ends
 from bearinglife.analysis.trials import Trials, caps_in, runs, trials_for, variable
 from bearinglife.errors import InputError
@@ -20,7 +20,8 @@ Interval = tuple[float | None, float | None]  # None: as far as the search went
 _VERDICTS = {
     "several": Notice("several_solutions", "Several values meet the target; this result is for one of them."),
     "plateau": Notice("several_solutions", "A whole range of values meets the target; this result is for its end."),
-    "step": Notice("target_skipped", "The result leaps over the target; this one is for the side that exceeds it."),
+    "step": Notice("target_skipped", "The result leaps over the target; this one is for the side that passes it."),
+    "exceeded": Notice("target_exceeded", "No value gives the target exactly; this is the nearest that passes it."),
     "unreachable": Notice("no_solution", "No value gives the target; this result is for the nearest."),
 }
 
@@ -30,7 +31,7 @@ class Solution:
     unknown: str
     target: Requirement
     outcome: str
-    """`unique`, `several`, `plateau`, `whole_number`, `step` or `unreachable`."""
+    """`unique`, `several`, `plateau`, `whole_number`, `step`, `exceeded` or `unreachable`."""
     met: bool
     at: float
     """The answer or, if the target is not met, the value that comes nearest."""
@@ -56,8 +57,8 @@ class Solution:
 
     @property
     def warnings(self) -> list[Notice]:
-        is_plain = self.outcome not in _VERDICTS or (self.met and self.outcome == "unreachable")
-        return [*([] if is_plain else [_VERDICTS[self.outcome]]), *self.result.warnings, *self.remarks]
+        verdict = [_VERDICTS[self.outcome]] if self.outcome in _VERDICTS else []
+        return [*verdict, *self.result.warnings, *self.remarks]
 
     def to_dict(self) -> dict[str, Any]:
         """The solution as schemas/solve.schema.json describes it."""
@@ -160,27 +161,23 @@ def _search(trials: Trials, quantity: Quantity, goal: Requirement, ends: tuple[f
 
 
 def _solution(trials: Trials, name: str, goal: Requirement, search: Search, request: dict[str, Any]) -> Solution:
-    level, side = goal.bound, -1 if goal.sign == "<=" else 1
     is_whole = trials.rules.quantities[name].kind == "integer"
-    if not (search.solutions(level, side) or search.steps(level)):
-        # Closing in on the nearest value finds the ends of its plateau, and perhaps something nearer just beyond.
-        search.close_in(search.nearest(level))
-        search.close_in(level)
-    is_reached = bool(search.solutions(level, side) or search.steps(level))
-    level = level if is_reached else search.nearest(level)
-    sides, places, leaps = search.sides(goal.bound), search.solutions(level, side), search.steps(goal.bound)
+    side = -1 if goal.sign == "<=" else 1
+    may_pass = goal.sign != "==" or is_whole
+    level = _level(search, goal.bound, side * may_pass)
+    is_reached = is_same(level, goal.bound)
+    places, leaps = search.solutions(level, side), search.steps(goal.bound)
+    sides = search.sides(level if is_reached else goal.bound)
     ends = [end for place in places for end in _telling_ends(search, *place)]
-    if is_whole or not (is_reached and places):
-        ends = ends * is_reached + [gap + (sides[gap] != side) for gap in leaps] or ends
+    if is_whole or not ends:
+        ends += [gap + (sides[gap] != side) for gap in leaps]
     own = trials.own_values().get(name)
     chosen = ends[0] if own is None else min(ends, key=lambda end: abs(search.x[end] - own))
     at = search.tidied(chosen, level)
     result = trials.whole({name: at}, [goal.name])
-    found = result[goal.name]
-    is_equal = abs(found - goal.bound) <= 1e-8 * (abs(goal.bound) or 1.0)
-    is_enough = (goal.sign != "==" or is_whole) and side * (found - goal.bound) > 0
+    is_met = is_same(result[goal.name], goal.bound) or (may_pass and side * (result[goal.name] - goal.bound) > 0)
     if not is_reached:
-        outcome = "unreachable"
+        outcome = "exceeded" if is_met else "unreachable"
     elif len(places) + len(leaps) * is_whole > 1:
         outcome = "several"
     elif places:
@@ -190,22 +187,31 @@ def _solution(trials: Trials, name: str, goal: Requirement, search: Search, requ
     x, y = search.x.tolist(), search.y.tolist()
     intervals = [_interval(search, *place) for place in places]
     return Solution(
-        name,
-        goal,
-        outcome,
-        is_equal or is_enough,
-        at,
-        result,
-        intervals * is_reached,
-        [{"from": x[gap], "to": x[gap + 1], "before": y[gap], "after": y[gap + 1]} for gap in leaps],
-        [_interval(search, *place) for place in runs(sides * side >= 0)],
-        intervals * (not is_reached),
-        [] if is_reached else _obstacles(trials, name, goal, search, chosen),
-        (float(np.nanmin(search.y)), float(np.nanmax(search.y))),
-        (x[0], x[-1]),
-        trials.remarks({name: at}),
-        request,
+        unknown=name,
+        target=goal,
+        outcome=outcome,
+        met=is_met,
+        at=at,
+        result=result,
+        solutions=intervals if is_reached else [],
+        steps=[{"from": x[gap], "to": x[gap + 1], "before": y[gap], "after": y[gap + 1]} for gap in leaps],
+        holds=[_interval(search, *place) for place in runs(sides * side >= 0)],
+        nearest=[] if is_reached else intervals,
+        stopped_by=[] if is_reached else _obstacles(trials, name, goal, search, chosen),
+        reachable=(float(np.nanmin(search.y)), float(np.nanmax(search.y))),
+        searched=(x[0], x[-1]),
+        remarks=trials.remarks({name: at}),
+        request=request,
     )
+
+
+def _level(search: Search, target: float, side: int) -> float:
+    """The target, if the result meets it or leaps over it; otherwise the nearest value that the result takes."""
+    if not search.touches(target):
+        # Closing in on the nearest value finds the ends of its plateau, and perhaps something nearer just beyond.
+        search.close_in(search.nearest(target, side))
+        search.close_in(target)
+    return target if search.touches(target) else search.nearest(target, side)
 
 
 def _telling_ends(search: Search, start: int, end: int) -> list[int]:

@@ -30,6 +30,10 @@ def first_samples(low: float, high: float, is_whole: bool, is_sparing: bool) -> 
     return found[(low <= found) & (found <= high)]
 
 
+def is_same(value: float, level: float) -> bool:
+    return abs(value - level) <= _CONTINUOUS * (abs(level) or 1.0)
+
+
 class Search:
     """`x` rises, and `y` is NaN where the function has no value."""
 
@@ -80,10 +84,13 @@ class Search:
                 found[3:-3] |= is_clear[2:-2] & (curvature[2:-2] > _BREAK * np.fmin(curvature[:-4], curvature[4:]))
         return found
 
-    def nearest(self, level: float) -> float:
-        """The value found that is nearest to a level. Differences alone would be lost beside a huge level."""
+    def touches(self, level: float) -> bool:
+        return bool(self.solutions(level, 1) or self.steps(level))
+
+    def nearest(self, level: float, side: int) -> float:
+        """The value found that is nearest to a level; on the given side of it, if there is one. 0 is either side."""
         below, above = np.sort(self.y[self.y <= level]), np.sort(self.y[self.y > level])
-        return float(min([*below[-1:], *above[:1]], key=lambda found: abs(found - level)))
+        return float(min([*below[-1:], *above[:1]], key=lambda it: (side * (it - level) < 0, abs(it - level))))
 
     def gaps_beside(self, sample: int) -> Any:
         """The positions without a value that border on a sample, if there are any."""

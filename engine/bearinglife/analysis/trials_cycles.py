@@ -94,7 +94,7 @@ class Totals:
             self.assumed[name] = entry if self.assumed.get(name, entry) == entry else entry | {"value": None}
         self.unchecked |= result.unchecked
         self.digests |= result.digests
-        self.used |= result._used
+        self.used |= result.used
 
 
 class CyclesResult(ArrayResult):
@@ -131,7 +131,7 @@ class CyclesResult(ArrayResult):
     def warnings(self) -> list[Notice]:
         everywhere = np.ones(self._steps.count, dtype=bool)
         given = dict.fromkeys([*(name for name in self.inputs if name not in self._names.values()), *self._varying])
-        general = [*self._remarks, *wording.closing_notes(self.rules, given, self._used | self._steps.used, ())]
+        general = [*self._remarks, *wording.closing_notes(self.rules, given, self.used | self._steps.used, ())]
         return wording.in_order(
             [
                 *(notice for notice in super().warnings if notice.code != "unused_input"),

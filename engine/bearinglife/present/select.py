@@ -47,13 +47,14 @@ def _text(selection: Selection, name: str, value: Any, system: str, digits: int)
     return " ".join(_amount(selection, name, value, system, digits)).strip()
 
 
-def _table(selection: Selection, shown: Sequence[Candidate], system: str) -> list[str]:
+def shown_names(selection: Selection, shown: Sequence[Candidate]) -> list[str]:
     asked = [*(name for name, _ in selection.order), selection.life or "", *(it.name for it in selection.requirements)]
-    names = [
-        name
-        for name in dict.fromkeys([*_DIMENSIONS, *asked, *selection.wanted])
-        if any(name in it.values for it in shown)
-    ]
+    names = dict.fromkeys([*_DIMENSIONS, *asked, *selection.wanted])
+    return [name for name in names if any(name in it.values for it in shown)]
+
+
+def _table(selection: Selection, shown: Sequence[Candidate], system: str) -> list[str]:
+    names = shown_names(selection, shown)
     rows = [["", *names, ""], ["", *(_amount(selection, name, 0.0, system, 1)[1] for name in names), ""]]
     for it in shown:
         cells = [_amount(selection, name, it.values.get(name, "-"), system, 4)[0] for name in names]

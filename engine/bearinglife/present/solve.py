@@ -49,17 +49,17 @@ class _Wording:
         found, name, unknown = self.solution, self.goal.name, self.unknown
         target, at = self.output(self.goal.bound), found.at
         forward = f"{unknown} = {self.input(at)} gives {name} = {self.output(found.result[name])}"
-        if found.outcome == "unreachable":
+        if found.met:
+            yield f"{forward}."
+        if found.nearest:
             side = "at most" if found.reachable[1] < self.goal.bound else "at least"
             is_between = found.reachable[0] < self.goal.bound < found.reachable[1]
             limit = f"{'comes nearest with' if is_between else f'is {side}'} {self.output(found.result[name])}"
-            opening = "The target is met throughout" if found.met else f"No {unknown} gives {name} = {target}"
+            opening = f"No {unknown} gives {'just ' * found.met}{name} = {target}"
             yield f"{opening}: {name} {limit}, for {self.intervals(found.nearest)}."
             yield from (f"What stops it: {reason}" for reason in found.stopped_by)
             if at in found.searched and not found.stopped_by:
                 yield f"That is the end of the range searched, {unknown} {self.interval(found.searched)}."
-        elif found.met:
-            yield f"{forward}."
         if len(found.solutions) > 1:
             yield f"There are {len(found.solutions)} solutions: {self.intervals(found.solutions)}. --between chooses."
         elif found.outcome == "plateau":
