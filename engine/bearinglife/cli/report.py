@@ -1,0 +1,79 @@
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from bearinglife.cli import common
+from bearinglife.cli.duty_options import DutyOption, reads_duty
+from bearinglife.cli.table_options import tell_reading
+from bearinglife.errors import InputError
+from bearinglife.files.output import refuse_overwriting
+from bearinglife.rules.finding import read_files
+from bearinglife.rules.loading import load
+from bearinglife.text import printable
+
+if TYPE_CHECKING:
+    from bearinglife.analysis.duty import DutyOptions
+
+
+@reads_duty
+def command(
+    arguments: common.CaseArguments = None,
+    output: Annotated[
+        str | None, typer.Option("--output", "-o", metavar="FILE.html", help="Where to write it; - is standard output.")
+    ] = None,
+    standards: common.StandardsOption = None,
+    duty: DutyOption = None,
+    rules: Annotated[
+        str | None, typer.Option("--rules", metavar="RULESET", help="Write this set's handbook, in place of a sheet.")
+    ] = None,
+    require: common.RequireOption = None,
+    units: common.UnitsOption = common.Units.si,
+    as_json: common.JsonOption = False,
+    *,
+    duty_options: "DutyOptions",
+) -> None:
+    """Write a calculation sheet to print and sign: of a case, a comparison, a duty cycle, a shaft or a system.
+
+    Example: bearinglife report examples/6205.yaml --require 'Lnmh>=2000' -o sheet.html
+    """
+    from bearinglife.present.progress import progress
+    from bearinglife.present.report.sheet import sheet_of
+    from bearinglife.present.report.subject import rated
+
+    if rules is not None and (arguments or standards or duty or duty_options.keywords() or units != "si"):
+        raise InputError(
+            "--rules writes the handbook of one set, in its own units; leave out the case and its options."
+        )
+    if rules is None and not arguments and duty is None:
+        raise InputError("give a case, as a file or as name=value; or --rules RULESET for a handbook.")
+    sets = [load(each) for each in ([rules] if rules is not None else standards or [None])]
+    rule_files = (file for each in sets for layer in each.layers for file in read_files(Path(layer.path)))
+    refuse_overwriting(output, duty, *(arguments or ()), *rule_files)
+    _check_output(output, as_json)
+    if rules is not None:
+        sheet = sheet_of(sets[0], require or (), units)
+    else:
+        case = common.case_from(arguments, sets[0])
+        with progress("Rating") as advance:
+            subject, reading = rated(case, sets, duty, duty_options, tell_reading, advance)
+        sheet = sheet_of(subject, require or (), units, reading)
+    if output is not None or not as_json:
+        sheet.save(output or "-")
+    if as_json:
+        common.print_json(sheet.to_dict())
+    written = f"Wrote {output}. " if output not in (None, "-") else ""
+    if told := f"{written}{sheet.summary}".strip():
+        print(printable(told), file=sys.stderr)
+    if not sheet.passed:
+        raise typer.Exit(common.FAILED)
+
+
+def _check_output(output: str | None, as_json: bool) -> None:
+    if output == "" or (output is None and not as_json and sys.stdout.isatty()):
+        raise InputError("name the file to write: -o sheet.html.")
+    if output == "-" and as_json:
+        raise InputError("standard output takes the sheet or the JSON, not both; name a file with -o.")
+    if output and Path(output).suffix.lower() not in ("", ".html", ".htm"):
+        raise InputError(f"a sheet is HTML, so {output} must end in .html. For a PDF, print it from a browser.")

@@ -1,0 +1,132 @@
+"""The charts of a sheet, as data for `present.plots`. Those of a case are the ones that its rule set declares."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from bearinglife.analysis.compare import Attribution
+from bearinglife.analysis.duty import DutyResult
+from bearinglife.analysis.trials import Trials
+from bearinglife.evaluate.blocks import ArrayResult
+from bearinglife.evaluate.result import Result
+from bearinglife.files.units import shown_in
+from bearinglife.present.duty import MAX_STEPS_SHOWN, percent
+from bearinglife.present.plots import Bar, BarChart, Line, LineChart, Panel, Point, Scale, Span
+from bearinglife.present.report.parts import Part
+from bearinglife.present.report.rendering import amount_text, band_name, number, step_name
+from bearinglife.rules.model import Plot, RuleSet
+
+_POINTS = 240
+_MARGIN = 0.04  # of the range, kept free beyond a case that lies outside it
+
+
+class Figure(NamedTuple):
+    chart: LineChart | BarChart
+    caption: str = ""
+
+
+def figures_of(part: Part, system: str = "si") -> list[Figure]:
+    """Of a duty cycle, its damage; of a case, each declared plot whose quantities it has."""
+    if part.cycle:
+        found = [_damage(part.cycle, system)]
+    else:
+        found = [_figure(part.result, plot, system) for plot in part.rules.plots.values()]
+    return [Figure(replace(chart, title=part.titled(chart.title)), caption) for chart, caption in filter(None, found)]
+
+
+def _damage(cycle: DutyResult, system: str) -> Figure | None:
+    by_step = bool(cycle.by_step) and not cycle.is_series and cycle.rows <= MAX_STEPS_SHOWN
+    entries = cycle.by_step if by_step else cycle.by_band
+    if not cycle.damage_of or not entries:
+        return None
+    bars = [
+        Bar(step_name(entry) if by_step else band_name(cycle.rules, entry, system), share, f"{percent(share)} %")
+        for entry in entries
+        for share in [entry["damage_share"] or 0.0]
+    ]
+    chart = BarChart(f"Damage by {'step' if by_step else 'load band'}", Scale("share of the damage (%)"), bars)
+    return Figure(chart, f"The shares are those of the damage that ends {_symbol(cycle.rules, cycle.damage_of)}.")
+
+
+def _figure(result: Result, plot: Plot, system: str) -> Figure | None:
+    rules = result.rules
+    names = [name for name in plot.y if name in result and name not in result.inputs]
+    names = [name for name in names if result.units[name] == result.units[names[0]]][: 1 if plot.family else None]
+    if not names or any(name not in result for name in filter(None, (plot.x, plot.family))):
+        return None
+    own = [(plot.x, plot.logarithmic[0]), *((name, plot.logarithmic[1]) for name in names)]
+    if any(is_log and result[name] <= 0 for name, is_log in own) or (plot.is_relative and result[plot.x] <= 0):
+        return None
+
+    def shown(name: str, value: Any) -> Any:
+        return shown_in(rules, rules.quantities[name].unit, value, system)[0]
+
+    def stated(name: str, value: float) -> str:
+        return f"{_symbol(rules, name)} = {amount_text(rules, name, value, system)}"
+
+    grid, trials = _grid(plot, result[plot.x]), Trials(rules, result.inputs)
+    across = shown(plot.x, grid)
+    lines = []
+    for member in plot.members:
+        values = trials.many({plot.x: grid, plot.family: np.full_like(grid, member)}, names)[names[0]]
+        lines.append(Line(number(shown(plot.family, member)), across, shown(names[0], values), is_guide=True))
+    along = trials.many({plot.x: grid}, names)
+    for colour, name in enumerate(names):
+        label = f"{_symbol(rules, name)}, {rules.quantities[name].title}"
+        lines.append(Line(label, across, shown(name, along[name]), colour, dash=colour))
+    points = [Point("", shown(plot.x, result[plot.x]), shown(name, result[name])) for name in names]
+    x, y = (
+        Scale(_axis_label(rules, name, label, system), is_log)
+        for name, label, is_log in zip((plot.x, names[0]), plot.labels, plot.logarithmic, strict=True)
+    )
+    marked = ", ".join(stated(name, result[name]) for name in (plot.x, plot.family, *names) if name)
+    guides = f" The thin curves are labelled with {_symbol(rules, plot.family)}." if plot.family else ""
+    caption = f"Marked: this case, with {marked}. All else stays as in the case.{guides}"
+    return Figure(LineChart(plot.title, x, [Panel(y, lines, points)], list(_spans(along, across))), caption)
+
+
+def _grid(plot: Plot, own: float) -> Any:
+    """The values of x, with the case's own among them."""
+    forth, back = (np.log, np.exp) if plot.logarithmic[0] else (np.asarray, np.asarray)
+    low, high = forth(np.array(plot.ends) * (own if plot.is_relative else 1))
+    margin = _MARGIN * (high - low)
+    low, high = (forth(own) - margin if forth(own) < low else low), (forth(own) + margin if forth(own) > high else high)
+    return np.union1d(back(np.linspace(low, high, _POINTS)), [own])
+
+
+def _spans(along: ArrayResult, across: Any) -> Iterator[Span]:
+    """Where a warning or an error arises on part of the way. Those on all of it stand in the verdict."""
+    for notice in along.warnings:
+        if notice.severity != "note" and not notice.rows.all():
+            for first, beyond in np.flatnonzero(np.diff(notice.rows, prepend=False, append=False)).reshape(-1, 2):
+                yield Span(notice.message, across[first], across[beyond - 1], notice.severity, colour=-1)
+
+
+def _symbol(rules: RuleSet, name: str) -> str:
+    return rules.quantities[name].symbol
+
+
+def _axis_label(rules: RuleSet, name: str, label: str, system: str) -> str:
+    quantity = rules.quantities[name]
+    unit = shown_in(rules, quantity.unit, 0.0, system)[1]
+    return (label or f"{quantity.title} {quantity.symbol}") + (f" ({unit})" if unit else "")
+
+
+def chain_chart(attribution: Attribution, system: str = "si") -> BarChart:
+    """From one set's value to the other's, a bar for each factor."""
+    rules, name = attribution.end.rules, attribution.quantity
+    unit = rules.quantities[name].unit
+
+    def end(label: str, value: float) -> Bar:
+        return Bar(label, shown_in(rules, unit, value, system)[0], amount_text(rules, name, value, system))
+
+    bars = [end(attribution.start.label, attribution.before)]
+    for step in attribution.steps:
+        reached = bars[-1].value
+        bars.append(
+            Bar(step.symbol, reached * step.factor, f"× {number(step.factor)}", reached, 2 if step.factor > 1 else 1)
+        )
+    bars.append(end(attribution.end.label, attribution.after))
+    return BarChart("The chain of factors", Scale(_axis_label(rules, name, "", system)), bars)

@@ -1,0 +1,159 @@
+"""What goes on the sheet of each kind of subject."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from bearinglife.analysis.compare import Comparison
+from bearinglife.analysis.machine.result import LIVES, SLOPE, MachineResult
+from bearinglife.analysis.requirements import check_requirements, read_requirements
+from bearinglife.errors import InputError
+from bearinglife.evaluate.blocks import ArrayResult
+from bearinglife.evaluate.result import Result
+from bearinglife.present.report import charts, verdict
+from bearinglife.present.report.handbook import handbook_of
+from bearinglife.present.report.parts import Calculation, Part
+from bearinglife.present.report.steps import derivation, step_html
+from bearinglife.present.report.verdict import Remark
+from bearinglife.rules.model import RuleSet
+
+Verdict = dict[str, Any]
+
+
+class Column(NamedTuple):
+    """Of a table that sets results side by side."""
+
+    label: str
+    rules: RuleSet
+    values: Mapping[str, Any]
+
+
+@dataclass
+class Contents:
+    template: str
+    data: dict[str, Any]  # the command's own JSON
+    context: dict[str, Any]  # what only this template needs
+    parts: Sequence[Part] = ()
+    verdicts: Sequence[tuple[str, RuleSet, Verdict]] = ()  # each with whom it concerns
+    remarks: Sequence[Remark] = ()
+    calculations: Sequence[Calculation] = ()
+    figures: Sequence[charts.Figure] = ()
+    records: Mapping[str, Result] = field(default_factory=dict)  # those whose fingerprints stand for the sheet
+
+    def __post_init__(self) -> None:
+        self.texts = [text for result in list(self.records.values())[:1] for text in verdict.free_texts(result)]
+        self.sections = verdict.sections(self.remarks)
+        self.summary = verdict.summary([one for _, _, one in self.verdicts], self.remarks)
+        self.sources = [source for each in self.calculations for step in each.steps for source in step["sources"]]
+        self.context |= {"derivation": derivation, "step_html": step_html}
+
+
+def contents_of(subject: Any, require: Sequence[str], system: str) -> Contents:
+    match subject:
+        case RuleSet() if require:
+            raise InputError("a handbook has no results, so it takes no requirement.")
+        case RuleSet():
+            return Contents("handbook", *handbook_of(subject))
+        case Comparison():
+            return _comparison(subject, require, system)
+        case MachineResult():
+            return _machine(subject, require, system)
+        case ArrayResult():
+            raise InputError("a sheet is of one case; take one row first: result.row(0).")
+        case Result():
+            return _case(subject, require, system)
+    raise InputError(
+        "a sheet shows a case, a result of calculate, compare, duty, shaft or system, or a rule set from load; "
+        f"not {type(subject).__name__}."
+    )
+
+
+def _with_verdicts(result: Result, verdicts: Sequence[Verdict]) -> dict[str, Any]:
+    return result.to_dict() | ({"requirements": verdicts} if verdicts else {})
+
+
+def _case(result: Result, require: Sequence[str], system: str) -> Contents:
+    verdicts = check_requirements(read_requirements(result.rules, require), result)
+    part = Part("", result, verdicts)
+    return Contents(
+        "duty" if part.cycle else "case",
+        _with_verdicts(result, verdicts),
+        {"part": part},
+        [part],
+        [("", result.rules, one) for one in verdicts],
+        list(dict.fromkeys(part.remarks(system))),
+        list(part.calculations()),
+        charts.figures_of(part, system),
+        {result.standard: result},
+    )
+
+
+def _comparison(comparison: Comparison, require: Sequence[str], system: str) -> Contents:
+    parts, verdicts, remarks, columns = [], [], [], []
+    cases: list[tuple[RuleSet, dict[str, Any]]] = []  # each input once, in the words of the first set that knows it
+    for column in comparison.columns:
+        label, rules, result = column.label, column.rules, column.result
+        own = check_requirements(read_requirements(rules, require), result or Result(rules, {}))
+        if result is None:
+            remarks.append(Remark("error", f"cannot rate this case: {column.error}", whose=label))
+            own = [one | {"met": False, "reason": "see the errors"} for one in own]
+        else:
+            parts.append(Part(label, result, own))
+            columns.append(Column(label, rules, {name: column.value(name) for name in comparison.names}))
+            new = {name: value for name, value in result.inputs.items() if all(name not in it for _, it in cases)}
+            cases += [(rules, new)] if new else []
+            if unknown := [name for name in column.ignored if name not in result.inputs]:
+                remarks.append(Remark("note", f"Given, but unknown to this set: {', '.join(unknown)}.", whose=label))
+        verdicts += [(label, rules, one) for one in own]
+    chains = [charts.chain_chart(one, system) for one in comparison.attribution]
+    return Contents(
+        "comparison",
+        comparison.to_dict(),
+        {"comparison": comparison, "columns": columns, "chains": chains, "cases": cases},
+        parts,
+        verdicts,
+        remarks + verdict.merged({part.whose: part.remarks(system) for part in parts}),
+        [calculation for part in parts for calculation in part.calculations()],
+        records={part.whose: part.result for part in parts},
+    )
+
+
+def _machine(machine: MachineResult, require: Sequence[str], system: str) -> Contents:
+    rules, verdicts, is_shaft = machine.rules, machine.verdicts(require), machine.command == "shaft"
+    parts = [
+        Part(f"Bearing {bearing.name}", bearing.result, [one for one in verdicts if one.get("bearing") == bearing.name])
+        for bearing in machine.bearings
+    ]
+    remarks = verdict.of_notices(rules, machine.warnings, system)
+    remarks += verdict.merged(
+        {it.name: part.reservations(system) for it, part in zip(machine.bearings, parts, strict=True)}
+    )
+    remarks += [Remark("missing", f"{name}: {reason}") for name, reason in machine.unavailable.items()]
+    return Contents(
+        "machine",
+        _with_verdicts(machine, verdicts),
+        {
+            "machine": machine,
+            "case": machine._machine,
+            "totals": [f"{life}_system" for life in LIVES if f"{life}_system" in machine],
+            "columns": [Column(it.name, it.result.rules, it.result.values) for it in machine.bearings],
+            "slope": SLOPE,
+            "loads": ["Fr", "Fa"] if is_shaft else [],
+        },
+        parts,
+        [(one.get("bearing", ""), rules, one) for one in verdicts],
+        remarks,
+        list(_machine_calculations(machine, parts)),
+        [figure for part in parts if is_shaft or part.cycle for figure in charts.figures_of(part, system)],
+        {machine.standard: machine},
+    )
+
+
+def _machine_calculations(machine: MachineResult, parts: Sequence[Part]) -> Iterator[Calculation]:
+    for bearing, part in zip(machine.bearings, parts, strict=True):
+        if statics := bearing.statics:
+            lead = "In the step that does this bearing the most damage." * machine.has_duty
+            yield Calculation(part.titled("Loads from the shaft"), statics.rules, statics.steps, lead)
+        yield from part.calculations([bearing.slope])
+    if machine.steps:
+        yield Calculation("Calculation of the life together", machine.rules, machine.steps)
