@@ -64,7 +64,7 @@ def _band_rows(result: DutyResult, system: str) -> Iterator[list[str]]:
     rules = result.rules
     yield ["P", "rows", *_SHARES.values()]
     yield [amount(rules, "P", 0.0, system)[1], "", *["%"] * len(_SHARES)]
-    for band in result.by_band:
+    for band in (band for band in result.by_band if band["rows"]):
         span = " to ".join(amount(rules, "P", band[edge], system)[0] for edge in ("from", "to"))
         yield [span if band["to"] else "idle or unloaded", f"{band['rows']:,}", *_shares(band)]
 

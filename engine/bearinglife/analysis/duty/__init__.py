@@ -11,8 +11,8 @@ from typing import Any
 
 from bearinglife.analysis.duty.rating import Rating
 from bearinglife.analysis.duty.record import DutyOptions, Record
-from bearinglife.analysis.duty.result import DutyResult, Origin
-from bearinglife.analysis.duty.tally import Tally
+from bearinglife.analysis.duty.result import DutyResult
+from bearinglife.analysis.duty.tally import Origin, Tally
 from bearinglife.files.case import read_case, result_names
 from bearinglife.rules.loading import Standard, load
 

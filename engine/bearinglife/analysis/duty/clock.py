@@ -106,7 +106,11 @@ class Clock:
             yield "uneven_spacing", "warning", f"{text} If these are gaps in the record, set --max-gap."
         if repeats.count:
             text = f"{_counted(repeats, 'sample')} with the timestamp of the next: such a sample counts for S0 alone."
-            yield "repeated_timestamps", "warning", f"{text} If the clock is too coarse, give a duration instead."
+            yield (
+                "repeated_timestamps",
+                "warning",
+                f"{text} If the clock is too coarse, add --map timestamp= and duration=TIME.",
+            )
 
 
 def _stamped(chunk: Chunk) -> tuple[Chunk, Any, Any]:

@@ -16,6 +16,7 @@ from bearinglife.analysis.duty.sums import (
     STEPS,
     WEIGHTS,
     step_rules,
+    summands_of,
     sums_for,
     total_of,
 )
@@ -48,7 +49,7 @@ class Rating:
         self.case = dict(case) | fixed
         self.varying = frozenset(name for name in names if name in quantities and name not in self._fixed)
         self.sums = sums_for(self.rules, self.want)
-        self._summands = list(dict.fromkeys([LOAD, BASIC_DAMAGE, *(it.summand for it in self.sums.values())]))
+        self._summands = summands_of(self.sums)
 
     def tally(self, chunk: Chunk) -> Tally:
         self._require_one_bearing(chunk)

@@ -78,7 +78,8 @@ class Record:
         self._mapped = dict(pairs(self.options.table.map))
         self._remembered: list[Chunk] | None = None
         self._clock: Clock | None = None
-        self.table = self._open(source, self.options.table)
+        has_durations = any(loose(name) == "duration" and column for name, column in self._mapped.items())
+        self.table = self._open(source, {TIMESTAMP: ""} if has_durations and not self._is_mapped(TIMESTAMP) else {})
         try:
             self._refuse_counters()
             self._settle_time(source)
@@ -161,7 +162,7 @@ class Record:
             )
         for name, share in SHARES.items():
             column = self.table.columns.get(name)
-            if column and not column.unit_stated and self.table.head.done == 1:
+            if column and not column.unit_stated and self.table.head.done == 1 and len(self.table.head) > 1:
                 total = float(np.ma.filled(self.table.head.values[name], 0).sum())
                 if min(abs(total - 100), abs(100 * total - 100)) < 0.5:
                     text = (
@@ -171,7 +172,12 @@ class Record:
                     remarks.append(("amounts_or_shares", "note", text))
         return [Notice(code, text, "", severity) for code, severity, text in remarks]
 
-    def _open(self, source: Any, options: TableOptions) -> Table:
+    def _open(self, source: Any, mapped: dict[str, str]) -> Table:
+        """`mapped` adds to the user's --map."""
+        typed = [
+            f"{name}={column}" if name else column for name, column in (*pairs(self.options.table.map), *mapped.items())
+        ]
+        options = replace(self.options.table, map=typed)
         return open_table(source, self.rules, options, fields=self._fields, only=self._only)
 
     def _is_mapped(self, name: str) -> bool:
@@ -211,9 +217,7 @@ class Record:
             why = "it could be a clock or the duration of each step"  # and a pipe cannot be read anew
         else:
             self.close()
-            self.table = self._open(
-                source, replace(self.options.table, map=self._mapped | {TIMESTAMP: "", "duration": key})
-            )
+            self.table = self._open(source, {TIMESTAMP: "", "duration": key})
             return
         raise InputError(f"Column '{key}' is ambiguous: {why}. Add --map 'timestamp={key}' or --map 'duration={key}'.")
 

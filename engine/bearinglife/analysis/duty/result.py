@@ -1,12 +1,12 @@
 """The result of a duty cycle: an ordinary result of the whole, and where its damage comes from."""
 
-import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
 from bearinglife.analysis.duty.cycle_rules import cycle_rules
+from bearinglife.analysis.duty.notices import failure_message, row_notices, without_repeats
 from bearinglife.analysis.duty.record import WEIGHT_NAMES
 from bearinglife.analysis.duty.sums import (
     BASIC_DAMAGE,
@@ -18,40 +18,15 @@ from bearinglife.analysis.duty.sums import (
     TIME,
     WEIGHTS,
     as_float,
-    step_rules,
+    summands_of,
 )
-from bearinglife.analysis.duty.tally import Failure, Row, Tally, Touch
+from bearinglife.analysis.duty.tally import Origin, Row, Tally, Touch
 from bearinglife.errors import InputError
 from bearinglife.evaluate import wording
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.steps import explanation
 from bearinglife.evaluate.wording import Notice
-from bearinglife.rules.model import Message, RuleSet
-from bearinglife.text import figures
-
-
-@dataclass(frozen=True)
-class DutyNotice(Notice):
-    """A notice that concerns some of the rows. Its message is worded for the first of them, and says how many."""
-
-    row_count: int = 0
-    first_line: int = 0
-    damage_share: float | None = None
-
-    def to_dict(self) -> dict[str, Any]:
-        return super().to_dict() | {"rows": self.row_count, "line": self.first_line, "damage_share": self.damage_share}
-
-
-@dataclass(frozen=True)
-class Origin:
-    """What a tally was made from."""
-
-    rules: RuleSet
-    case: Mapping[str, Any]
-    varying: frozenset[str]
-    is_series: bool
-    remarks: tuple[Notice, ...] = ()
-    options: Mapping[str, Any] = field(default_factory=dict)
+from bearinglife.rules.model import RuleSet
 
 
 class DutyResult(Result):
@@ -60,7 +35,7 @@ class DutyResult(Result):
     def __init__(self, origin: Origin, tally: Tally, want: Sequence[str] | None = None) -> None:
         self._origin, self._tally = origin, tally
         inputs = {name: value for name, value in origin.case.items() if name not in origin.varying}
-        failed = tuple((name, self._message(failure)) for name, failure in sorted(tally.failures.items()))
+        failed = tuple((name, failure_message(origin, tally, it)) for name, it in sorted(tally.failures.items()))
         rules = cycle_rules(origin.rules, frozenset(inputs), origin.varying, failed)
         super().__init__(rules, inputs, want, {text: as_float(total) for text, total in tally.totals.items()})
 
@@ -102,7 +77,7 @@ class DutyResult(Result):
     @cached_property
     def _sums(self) -> dict[str, float]:
         """Of each weight that every row has."""
-        bands, summands = self._tally.bands, {BASIC_DAMAGE, *(it.summand for it in self._tally.sums.values())}
+        bands, summands = self._tally.bands, {*summands_of(self._tally.sums)}
         found = dict(zip(WEIGHTS, bands.sums[1:].sum(axis=1).tolist(), strict=True)) if bands else {}
         return {name: total for name, total in found.items() if name in summands - self._tally.failures.keys()}
 
@@ -119,20 +94,15 @@ class DutyResult(Result):
             for key, name in names.items()
         }
 
-    def _rated(self, row: Row) -> Result:
-        summands = [LOAD, BASIC_DAMAGE, *(it.summand for it in self._tally.sums.values())]
-        known = [name for name in dict.fromkeys(summands) if name in self._origin.rules.quantities]
-        return Result(
-            self._origin.rules, row.inputs, [name for name in known if name not in self._tally.failures] or known
-        )
-
     @cached_property
     def by_step(self) -> list[dict[str, Any]]:
         """Each step with its values and its shares in per cent; empty for a table too long to list."""
         return [self._described(row) for row in self._tally.listed]
 
     def _described(self, row: Row) -> dict[str, Any]:
-        result, quantities = self._rated(row), self._origin.rules.quantities
+        quantities = self._origin.rules.quantities
+        want = [name for name in summands_of(self._tally.sums) if name in quantities]
+        result = Result(self._origin.rules, row.inputs, want)
         values = {name: value for name, value in result.values.items() if quantities[name].output or name == "n"}
         inputs = {name: value for name, value in row.inputs.items() if name in self._origin.varying}
         steady = self.values.keys() - {name for name in quantities if name + SUFFIX in quantities}
@@ -173,67 +143,20 @@ class DutyResult(Result):
         which = "the least static safety" if kind == "static" else "the most damage"
         return f"{text}\n\nThe step with {which}, line {step['line']}\n\n{explanation(result.steps)}"
 
-    def _message(self, failure: Failure) -> Message:
-        where = "" if failure.touch.rows == self._tally.rows else f" ({self._extent(failure.touch)})"
-        return Message(failure.code, "error", failure.reason.removeprefix("needs ").replace("{", "(") + where)
-
-    def _extent(self, touch: Touch) -> str:
-        line = f"line {touch.first.line}"
-        return line if touch.rows == 1 else f"{line}, the first of {touch.rows:,} rows"
-
     @cached_property
     def warnings(self) -> list[Notice]:
-        own = [notice for notice in super().warnings if notice.code != "unused_input"]
-        errors = (failure for failure in self._tally.failures.values() if failure.code)
-        sources = {self._message(failure).text: failure.source for failure in errors}
-        own = [replace(notice, source=notice.source or sources.get(notice.message, "")) for notice in own]
         origin, tally = self._origin, self._tally
-        notices = [*own, *origin.remarks, *self._of_rows({notice.message for notice in own})]
-        if tally.skipped:
-            text = f"Left out ({self._extent(tally.skipped.touch)}): {tally.skipped.reason.rstrip('.')}."
-            text += " The results are those of the other rows."
-            touch = tally.skipped.touch
-            notices.append(DutyNotice("skipped_rows", text, row_count=touch.rows, first_line=touch.first.line))
-        filled = {notice.message.split()[1] for notice in tally.notices if notice.code == "empty_cells"}
-        if replaced := sorted((origin.varying & origin.case.keys()) - filled - {"title"}):
-            text = f"The table takes the place of the case for {', '.join(replaced)}."
-            notices.append(Notice("replaced_input", text, "", "note"))
+        sources = {failure_message(origin, tally, it).text: it.source for it in tally.failures.values()}
+        own = [replace(it, source=it.source or sources.get(it.message, "")) for it in super().warnings]
+        own = [notice for notice in own if notice.code != "unused_input"]
+
+        def damage_share(touch: Touch) -> float | None:
+            return self._shares({BASIC_DAMAGE: touch.basic_damage, DAMAGE: touch.damage})["damage_share"]
+
+        of_rows = row_notices(origin, tally, {notice.message for notice in own}, damage_share)
         given = dict.fromkeys([*origin.case, *sorted(origin.varying)])
-        return wording.in_order(
-            notices + wording.closing_notes(origin.rules, given, {*tally.used, *self._outcome.used}, ())
-        )
-
-    def _of_rows(self, said: set[str]) -> Iterator[Notice]:
-        for notice, touch in sorted(self._tally.notices.items(), key=lambda pair: (pair[0].code, pair[0].message)):
-            if (text := self._worded(notice, touch.first)) not in said:
-                share = self._shares({BASIC_DAMAGE: touch.basic_damage, DAMAGE: touch.damage})["damage_share"]
-                is_all = touch.rows == self.rows
-                extent = (
-                    (f"line {touch.first.line}, and every other row" if text != notice.message else "every row")
-                    if is_all and touch.rows > 1
-                    else self._extent(touch)
-                )
-                extent += "" if is_all or share is None else f"; {figures(share, 3)} % of the damage"
-                text = f"{text} ({extent[0].upper()}{extent[1:]}.)"
-                yield DutyNotice(
-                    notice.code, text, notice.source, notice.severity, None, touch.rows, touch.first.line, share
-                )
-
-    def _worded(self, notice: Notice, row: Row) -> str:
-        """The message with the numbers of one row."""
-        want = [LOAD, BASIC_DAMAGE, *(it.summand for it in self._tally.sums.values())]
-        result = Result(step_rules(self._origin.rules), row.inputs, want)
-        if notice.code == "empty_cells":
-            return re.sub(
-                r"\{(\w+)\}",
-                lambda name: figures(result.assumed.get(name[1], {}).get("value", "the default")),
-                notice.message,
-            )
-        for single in result.warnings:
-            words = iter(re.findall(r"\w+", single.message))
-            if single.code == notice.code and all(word in words for word in re.findall(r"\w+", notice.message)):
-                return single.message
-        return notice.message
+        unused = wording.closing_notes(origin.rules, given, {*tally.used, *self._outcome.used}, ())
+        return wording.in_order(without_repeats([*own, *origin.remarks, *of_rows, *unused]))
 
     @property
     def assumed(self) -> dict[str, dict[str, Any]]:

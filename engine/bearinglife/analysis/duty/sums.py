@@ -1,7 +1,7 @@
 """The sums over `steps` that a rule set asks for, and how to make them exactly, piece by piece."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
@@ -69,6 +69,11 @@ def sums_for(rules: RuleSet, want: tuple[str, ...] | None) -> dict[str, Sum]:
             pending += [other for term in own for other, _ in graph.term_edges(term)]
             terms += own
     return {written(term.node): Sum(term.value, written(term.parts[1].node)) for term in sums_in(terms)}
+
+
+def summands_of(sums: Mapping[str, Sum]) -> list[str]:
+    """What is evaluated on each step. Whatever is wanted, a step without a basic life is a bad one."""
+    return list(dict.fromkeys([LOAD, BASIC_DAMAGE, *(it.summand for it in sums.values())]))
 
 
 def total_of(fold: str, values: Any) -> Fraction:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 from bearinglife.analysis.duty.bands import Bands
 from bearinglife.analysis.duty.sums import Sum, merged_total
 from bearinglife.evaluate.wording import Notice
+from bearinglife.rules.model import RuleSet
 
 K = TypeVar("K")
 V = TypeVar("V")
@@ -44,6 +45,18 @@ class Failure(NamedTuple):
 
     def joined(self, other: "Failure") -> "Failure":
         return self._replace(touch=self.touch.joined(other.touch))
+
+
+@dataclass(frozen=True)
+class Origin:
+    """What a tally was made from."""
+
+    rules: RuleSet
+    case: Mapping[str, Any]
+    varying: frozenset[str]
+    is_series: bool
+    remarks: tuple[Notice, ...] = ()
+    options: Mapping[str, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
