@@ -107,6 +107,83 @@ examples:
       - {case: {f_epsilon: 14.6}, want: [Lnm], warnings: [clearance_costs_life]}
       - {case: {type: angular_contact_ball, alpha: 40}, expect: {Lnm: 1000}, warnings: [clearance_not_covered]}
       - {case: {clearance: ~, clearance_factor: 0.8}, expect: {Lnm: 800}}
+  clearance_between_rows_for_balls:
+    calculated: "a separate script, from 2.8 Table 1, between each two rows"
+    case: {type: deep_groove_ball, clearance: 0, Fr: 1000}
+    within: 0.00001 %
+    variations:
+      - {case: {f_epsilon: 22}, expect: {epsilon: 0.14985953, clearance_factor: 0.41964601}}
+      - {case: {f_epsilon: 7.13}, expect: {epsilon: 0.25004858, clearance_factor: 0.64159278}}
+      - {case: {f_epsilon: 2.73}, expect: {epsilon: 0.34986727, clearance_factor: 0.81279826}}
+      - {case: {f_epsilon: 0.704}, expect: {epsilon: 0.45, clearance_factor: 0.9445}}
+      - {case: {f_epsilon: -0.429}, expect: {epsilon: 0.54994179, clearance_factor: 1.0344598}}
+      - {case: {f_epsilon: -1.15}, expect: {epsilon: 0.65025907, clearance_factor: 1.0835751}}
+      - {case: {f_epsilon: -1.65}, expect: {epsilon: 0.75, clearance_factor: 1.096}}
+      - {case: {f_epsilon: -2.03}, expect: {epsilon: 0.85045045, clearance_factor: 1.0672613}}
+      - {case: {f_epsilon: -2.34}, expect: {epsilon: 0.94931973, clearance_factor: 0.99513265}}
+      - {case: {f_epsilon: -2.85}, expect: {epsilon: 1.1256964, clearance_factor: 0.77554457}}
+      - {case: {f_epsilon: -3.54}, expect: {epsilon: 1.3742537, clearance_factor: 0.48869851}}
+      - {case: {f_epsilon: -4.08}, expect: {epsilon: 1.585, clearance_factor: 0.3235}}
+      - {case: {f_epsilon: -4.44}, expect: {epsilon: 1.7352077, clearance_factor: 0.24841214}}
+      - {case: {f_epsilon: -4.82}, expect: {epsilon: 1.8982456, clearance_factor: 0.19054386}}
+      - {case: {f_epsilon: -5.58}, expect: {epsilon: 2.2485876, clearance_factor: 0.11872881}}
+      - {case: {f_epsilon: -6.6}, expect: {epsilon: 2.7484663, clearance_factor: 0.060607362}}
+      - {case: {f_epsilon: -7.98}, expect: {epsilon: 3.4983165, clearance_factor: 0.030043771}}
+      - {case: {f_epsilon: -9.68}, expect: {epsilon: 4.4990712, clearance_factor: 0.012508359}}
+      - {case: {f_epsilon: -13.8}, expect: {epsilon: 7.486109, clearance_factor: 0.0045194474}}
+  clearance_between_rows_for_rollers:
+    calculated: "a separate script, from 2.8 Table 1, between each two rows"
+    case: {type: cylindrical_roller, clearance: 0, Fr: 1000}
+    within: 0.00001 %
+    variations:
+      - {case: {f_epsilon: 32.9}, expect: {epsilon: 0.15002037, clearance_factor: 0.34455073}}
+      - {case: {f_epsilon: 10}, expect: {epsilon: 0.25021761, clearance_factor: 0.58048309}}
+      - {case: {f_epsilon: 3.71}, expect: {epsilon: 0.35008215, clearance_factor: 0.78064704}}
+      - {case: {f_epsilon: 0.944}, expect: {epsilon: 0.4499735, clearance_factor: 0.93496555}}
+      - {case: {f_epsilon: -0.567}, expect: {epsilon: 0.55004413, clearance_factor: 1.0375331}}
+      - {case: {f_epsilon: -1.52}, expect: {epsilon: 0.65065445, clearance_factor: 1.0856374}}
+      - {case: {f_epsilon: -2.18}, expect: {epsilon: 0.75071685, clearance_factor: 1.0802778}}
+      - {case: {f_epsilon: -2.69}, expect: {epsilon: 0.84957806, clearance_factor: 1.0169093}}
+      - {case: {f_epsilon: -3.19}, expect: {epsilon: 0.94980916, clearance_factor: 0.88681107}}
+      - {case: {f_epsilon: -4.19}, expect: {epsilon: 1.1244092, clearance_factor: 0.59250912}}
+      - {case: {f_epsilon: -5.66}, expect: {epsilon: 1.374914, clearance_factor: 0.28706263}}
+      - {case: {f_epsilon: -6.86}, expect: {epsilon: 1.5848207, clearance_factor: 0.16456646}}
+      - {case: {f_epsilon: -7.71}, expect: {epsilon: 1.735261, clearance_factor: 0.11643373}}
+      - {case: {f_epsilon: -8.63}, expect: {epsilon: 1.8991855, clearance_factor: 0.083634389}}
+      - {case: {f_epsilon: -10.5}, expect: {epsilon: 2.2416268, clearance_factor: 0.048636364}}
+      - {case: {f_epsilon: -13.2}, expect: {epsilon: 2.7430608, clearance_factor: 0.022194299}}
+      - {case: {f_epsilon: -17.1}, expect: {epsilon: 3.4911668, clearance_factor: 0.010088332}}
+      - {case: {f_epsilon: -22.3}, expect: {epsilon: 4.4976843, clearance_factor: 0.0035069471}}
+      - {case: {f_epsilon: -36.6}, expect: {epsilon: 7.4895709, clearance_factor: 0.0011037545}}
+  ends_of_ranges:
+    calculated: "each value is at, or just beyond, what its quantity allows"
+    case: {type: deep_groove_ball, C: 10000}
+    within: 0.002 %
+    variations:
+      - {case: {Fmin: 0, Fmax: 0}, expect: {Fm: 0}}
+      - {case: {Fmin: 0, Fmax: 3, Fm: 0}, expect: {P: 0}}
+      - {case: {Fr: 1000, fw1: 0.5, fw2: 0.5}, expect: {P: 500}}
+      - {case: {Fr: 1000, Fa: 1000, C0_over_Fa: 0.5}, expect: {P: 1820}}
+      - {case: {Fr: 0, Fr_effective: 0, Fa_effective: 0}, expect: {P: 0}}
+      - {case: {Fr: 1000, fn: 0.5, ft: 0.5}, expect: {fh: 2.5}}
+      - {case: {Fr: 1000, fn: 0.5, ft: 1, fh_required: 0.5}, expect: {C_required: 1000}}
+      - {case: {fh: 0.5}, expect: {fh: 0.5}}
+      - {case: {C: ~, C90: 0.5}, expect: {C: 2.2407}}
+      - {case: {C: ~, C_basis: 0.5, L_basis: 0.125}, expect: {C: 0.25}}
+      - {case: {film_T: 0.5, film_R: 0.5, film_A: 0.5, film_D: 0.5, Hi: 1, starvation_factor: 1}, expect: {Lambda: 0.0625}}
+      - {case: {Lambda_flooded: 0.5}, expect: {Lambda: 0.5}}
+      - {case: {n: 4000}, expect: {film_R: 7.91705}}
+      - {case: {Hmin: 0.0001, contact_radius: 0.5}, expect: {film_thickness: 0.05}}
+      - {case: {film_G: 0.5, film_U: 1, film_W: 1}, expect: {Hmin: 1.82259}}
+      - {case: {density: 0.8, nu: 10}, expect: {eta0: 8}}
+      - {case: {density: 3, eta0: 0.5, dmn: 0}, expect: {eta0: 0.5}}
+      - {case: {ft: 1.01}, refused: invalid_input}
+      - {case: {Hi: 1.01}, refused: invalid_input}
+      - {case: {starvation_factor: 1.01}, refused: invalid_input}
+      - {case: {density: 3.01}, refused: invalid_input}
+      - {case: {load_angle: 361}, refused: invalid_input}
+      - {case: {type: angular_contact_ball, arrangement: DBD, thrust_rows: 0}, refused: invalid_input}
+      - {case: {type: angular_contact_ball, arrangement: DBD, thrust_rows: 3}, refused: invalid_input}
   misalignment:
     calculated: "the range of 2.9, from each side"
     case: {type: deep_groove_ball, C: 10000, Fr: 1000}
@@ -179,6 +256,7 @@ examples:
       - {case: {type: thrust_ball, Fr: 0}, expect: {P0: 4000}}
       - {case: {type: thrust_spherical_roller, alpha: 50, Fa: 2742}, expect: {P0: 5483.03, fs_least: 4}, no_warnings: [static_radial_share_high]}
       - {case: {type: thrust_spherical_roller, alpha: 50, Fa: 2740}, want: [P0], warnings: [static_radial_share_high]}
+      - {case: {type: thrust_ball, alpha: 89.5, Fr: 0.5, Fa: 100}, want: [P0], warnings: [static_radial_share_high]}
       - {case: {type: deep_groove_ball, Dw: 10}, expect: {stress_at_C0: 4200, dent_at_C0: 0.001}}
       - {case: {type: self_aligning_ball}, expect: {stress_at_C0: 4600}}
       - {case: {type: cylindrical_roller}, expect: {stress_at_C0: 4000}}
