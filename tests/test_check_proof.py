@@ -73,6 +73,7 @@ def test_a_sample_of_slips_is_caught(standard):
     sample = random.Random(281).sample(mutants, min(40, len(mutants)))
     survivors = [str(mutant) for mutant in sample if not mutator(standard).catcher(mutant)]
     assert len(survivors) <= 0.1 * len(sample), survivors
+    assert mutator(standard).catcher(sample[0]._replace(digits=sample[0].site.digits)) is None
 
 
 def test_the_slip_of_two_public_implementations_is_caught_in_each_equation():

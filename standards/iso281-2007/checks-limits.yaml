@@ -69,6 +69,16 @@ examples:
       - {case: {type: thrust_ball, alpha: 45, Fa: 1000}, warnings: [thrust_bearing_at_45]}
       - {case: {type: thrust_ball, alpha: 89.5, Dw: 10, ri: 5.5, Fa: 0.5}, warnings: [wide_grooves_load_factors]}
       - {case: {type: thrust_ball, Dw: 10, ri: 5.5, Fa: 0.5}, no_warnings: [wide_grooves_load_factors]}
+  limit_end_of_table_3:
+    title: a relative axial load beyond the last row at 15°
+    calculated: the stated threshold, with a case on each side
+    case: {type: angular_contact_ball, alpha: 15}
+    want: [P]
+    variations:
+      - {case: {Z: 10, Dw: 10, Fa: 6890}, no_warnings: [axial_load_above_table]}
+      - {case: {Z: 10, Dw: 10, Fa: 6891}, warnings: [axial_load_above_table]}
+      - {case: {C0: 14000, f0: 14, Fa: 7140}, no_warnings: [axial_load_above_table]}
+      - {case: {C0: 14000, f0: 14, Fa: 7141}, warnings: [axial_load_above_table]}
   limit_grooves:
     title: grooves that the ball does not fit, and the designs of Annex C
     calculated: the stated threshold, with a case on each side
@@ -153,14 +163,30 @@ examples:
     variations:
       - {case: {type: deep_groove_ball, Z: 9, Dw: 8, Fa: 0.5}, expect: {e: 0.19, P: 1.15}}
       - {case: {type: deep_groove_ball, Fr: 1000}, expect: {X: 1, Y: 0}}
+      - {case: {type: tapered_roller, alpha: 15, Fr: 1000}, expect: {Y: 0}}
+      - {case: {type: spherical_roller, alpha: 15, Fr: 1000}, expect: {Y: 0}}
       - {case: {type: thrust_ball, alpha: 60, Fa: 1000}, expect: {X: 0, Y: 1}}
       - {case: {type: angular_contact_ball, alpha: 20, Fr: 1000}, expect: {e: 0.57}}
       - {case: {type: angular_contact_ball, alpha: 19.5, Z: 9, Dw: 8, Fr: 1000}, unavailable: [e]}
       - {case: {type: tapered_roller, alpha: 0.5}, expect: {e: 0.0130903}}
       - {case: {type: thrust_ball, alpha: 89.5}, expect: {e: 143.2358}}
       - {case: {type: thrust_tapered_roller, alpha: 89.5}, expect: {e: 171.883}}
-      - {case: {type: thrust_ball}, unavailable: [e]}
+      - {case: {type: thrust_ball, C: 1000, Fa: 100}, unavailable: [e, Caa, L10_axial]}
       - {case: {type: thrust_ball, Z: 12, Dw: 8, Dpw: 60, i: 2}, want: [C], warnings: [equal_thrust_rows]}
+  grease_figure_numbers:
+    title: the figure that a level of grease cleanliness names
+    calculated: Table A.1
+    case: {lubrication: grease}
+    variations:
+      - {case: {cleanliness: high}, expect: {eC_figure: 10}}
+      - {case: {cleanliness: very_severe}, expect: {eC_figure: 14}}
+  circular_contact:
+    title: a contact without curvature difference is a circle
+    calculated: Hertz's theory; near the circle chi is 1 + 4/3 of the difference
+    plus_minus: 0.000001
+    variations:
+      - {case: {curvature_difference: 0}, expect: {chi: 1}}
+      - {case: {curvature_difference: 0.00011}, expect: {chi: 1.000147}}
   ranges:
     title: given values at the ends of their ranges, and beyond them
     calculated: the stated threshold, with a case on each side

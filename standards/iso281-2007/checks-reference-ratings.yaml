@@ -74,6 +74,20 @@ examples:
       - {case: {Dwe: 25.4}, expect: {fc: 86.76}}
       - {case: {Dwe: 27.4}, expect: {fc: 85.56}}
       - {case: {Dwe: 29.4}, expect: {fc: 84.22}}
+  reference_fc_near_ties:
+    title: cells whose closed form lies halfway between two roundings
+    calculated: the reference implementation
+    case: {Dpw: 100}
+    within: 0.0001 %
+    variations:
+      - {case: {type: deep_groove_ball, Dw: 37.9}, expect: {fc: 50.09}}
+      - {case: {type: self_aligning_ball, alpha: 10, Dw: 9}, expect: {fc: 22.13592}}
+      - {case: {type: magneto_ball, Dw: 19.1}, expect: {fc: 29.78}}
+      - {case: {type: magneto_ball, Dw: 25.1}, expect: {fc: 34.57}}
+      - {case: {type: thrust_ball, alpha: 50, Dw: 6}, expect: {fc: 61.12174}}
+      - {case: {type: thrust_ball, alpha: 50, Dw: 13}, expect: {fc: 74.89102}}
+      - {case: {type: thrust_ball, alpha: 45, Dw: 38}, expect: {fc: 82.10395}}
+      - {case: {type: thrust_ball, alpha: 90, Dw: 25.1}, expect: {fc: 96.52}}
   reference_sets:
     title: pairs and tandem sets
     calculated: the reference implementation
@@ -98,6 +112,8 @@ examples:
       - {case: {type: deep_groove_ball, ri: 5.2, re: 5.3}, expect: {fc: 59.53333}, no_warnings: [wide_grooves]}
       - {case: {type: deep_groove_ball, ri: 5.201}, expect: {fc: 59.42664}, warnings: [wide_grooves]}
       - {case: {type: deep_groove_ball, re: 5.301}, expect: {fc: 58.58079}}
+      - {case: {type: deep_groove_ball, ri: 5.1, re: 5.6}, expect: {fc: 55.80863}}
+      - {case: {type: deep_groove_ball, ri: 5.5, re: 5.1}, expect: {fc: 42.54865}}
       - {case: {type: deep_groove_ball, i: 2, ri: 5.4, re: 5.6}, expect: {fc: 42.46476}}
       - {case: {type: angular_contact_ball, alpha: 30, i: 2, ri: 5.4, re: 5.6}, expect: {fc: 44.90284}}
       - {case: {type: magneto_ball, ri: 5.2}, expect: {fc: 32.27778}, no_warnings: [wide_grooves]}
@@ -123,6 +139,7 @@ examples:
         expect: {Qu: 199.2123, Cu: 410.2179}
       - {case: {type: angular_contact_ball, alpha: 25, i: 2, Dw: 8, ri: 4.08, re: 4.4}, expect: {Cu: 676.0878}}
       - {case: {type: thrust_ball, alpha: 60, Dw: 20, Dpw: 200, ri: 10.8, re: 10.8}, expect: {Cu: 5776.643}}
+      - {case: {type: self_aligning_ball, alpha: 10, Dw: 8, ri: 4.24, re: 32.73966}, expect: {Cu: 112.7576}}
       - {case: {type: tapered_roller, alpha: 15, Qu: 900}, expect: {Cu: 1919.227}}
       - {case: {type: thrust_tapered_roller, alpha: 70, Qu: 900}, expect: {Cu: 7611.51}}
   reference_axial_ratings:
@@ -137,3 +154,5 @@ examples:
         expect: {Car: 25192.59, L10_axial: 592.1811}
       - {case: {type: thrust_ball, alpha: 60, groove_design: radial_type}, expect: {Caa: 24800, L10_axial: 564.9256}}
       - {case: {type: thrust_ball, alpha: 60, groove_design: thrust_type}, expect: {Caa: 20000, L10_axial: 296.2963}}
+      - case: {type: thrust_ball, alpha: 89.5, groove_design: thrust_type, Fa: 0.5}
+        expect: {L10_axial: 64000000000000}

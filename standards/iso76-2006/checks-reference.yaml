@@ -15,6 +15,18 @@ examples:
       - {case: {type: spherical_roller, Dwe: 9, Lwe: 12, alpha: 10}, expect: {C0: 98094.19}}
       - {case: {type: thrust_tapered_roller, Dwe: 9, Lwe: 12, alpha: 70}, expect: {C0: 256143.4}}
       - {case: {type: deep_groove_ball, Dw: 11, arrangement: tandem, count: 3}, expect: {C0_set: 65277.77}}
+  reference_f0_near_ties:
+    title: cells whose closed form lies halfway between two roundings
+    calculated: the reference implementation
+    case: {Dpw: 100}
+    within: 0.0001 %
+    variations:
+      - {case: {type: deep_groove_ball, alpha: 0, Dw: 11.1}, expect: {f0: 16.08}}
+      - {case: {type: deep_groove_ball, alpha: 0, Dw: 13.1}, expect: {f0: 15.58}}
+      - {case: {type: self_aligning_ball, alpha: 10, Dw: 37.5}, expect: {f0: 3.6}}
+      - {case: {type: thrust_ball, alpha: 60, Dw: 24.2}, expect: {f0: 51.83}}
+      - {case: {type: thrust_ball, alpha: 60, Dw: 34.2}, expect: {f0: 47.93}}
+      - {case: {type: thrust_ball, alpha: 60, Dw: 50.2}, expect: {f0: 41.83}}
   reference_static_loads:
     title: the static equivalent load and the safety factor
     calculated: the reference implementation

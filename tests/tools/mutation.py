@@ -170,7 +170,8 @@ class Mutator:
         site = mutant.site
         original = site.value
         needed = {site.owner}
-        if isinstance(original, Text) and site.owner not in self.rules.tables:
+        # Cells are read without being evaluated, and so is a root's equation as a whole.
+        if isinstance(original, Text) and site.owner not in self.rules.tables and site.key != "equation":
             needed.add(parse(original).tree)
         text = str(original)[: site.start] + mutant.digits + str(original)[site.end :]
         site.holder[site.key] = slipped = type(original)(text)
