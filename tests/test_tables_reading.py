@@ -87,7 +87,7 @@ SAME_TABLE = {
     "french": "designation;C (kN);Fr;n\n* 6205;14,8;2\u00a0000;1 500,5\n►0608;3,45;12\u202f500,25;900\n",
     "units in cells": "designation;C;Fr_N;n/rpm\n6205;14,8 kN;2 kN;1500,5\n0608;3450N;12500,25;15 r/s\n",
     "index column": ",designation,C [kN],Fr,n\n0,6205,1.48E+01,2000,1500.5\n1,0608,3.45,12500.25,９００\n",
-    "aligned": "designation  C[kN]        Fr       n\n  6205  14.8      2000  1500.5 \n  0608  3.45  12500.25     900\n",
+    "aligned": "designation  C[kN]    Fr       n\n  6205  14.8      2000  1500.5 \n  0608  3.45  12500.25     900\n",
 }
 
 
@@ -202,6 +202,8 @@ def test_thousands_points_far_down_are_not_taken_for_decimals(small_blocks):
         ("C,Cr\n9,14800\n", "--map", {"map": ["C=Cr"]}, {"C": [14800]}),
         ("Fr [kg],n\n10,7\n", "--unit Fr=", {"unit": ["Fr=kgf"]}, {"Fr": [98.0665], "n": [7]}),
         ("Fr,n\nкН,об/мин\n2,7\n", "--unit Fr=", {"unit": ["Fr=kN", "n=rpm"]}, {"Fr": [2000], "n": [7]}),
+        ("Loads in kN\nFr,n\n2,7\n", "--unit Fr=kN", {"unit": ["kN"]}, {"Fr": [2000], "n": [7]}),
+        ("Load [lbf],\nFr,n\n2,7\n", "--unit Fr=N", {"unit": ["Fr=N"]}, {"Fr": [2], "n": [7]}),
         ("C [mm],Fr\n9,7\n", "--map C=", {"map": ["C="]}, {"Fr": [7]}),
         ("Kraft,Drehz\n9,7\n", "--map", {"map": {"Fr": "kraft"}}, {"Fr": [9]}),
     ],
@@ -419,3 +421,40 @@ def test_frames_mappings_rows_and_parquet(tmp_path, small_blocks):
 def test_typed_timestamps():
     moments = pl.Series([int(moment) * 1000 for moment in MOMENTS]).cast(pl.Datetime("ms", "Europe/Berlin"))
     assert values(pl.DataFrame({"date": moments}), fields=[TIMESTAMP])["timestamp"] == MOMENTS
+
+
+def test_a_row_of_data_is_not_taken_for_a_better_header():
+    assert values("Fr,tag,hall,line\n1,u,v,w\n2,x,y,z\n3,x,y,z\n") == {"Fr": [1, 2, 3]}
+
+
+def test_the_settings_of_a_logger_are_skipped_and_told():
+    with opened("speed,channels\n1500,3\n\nFr,Fa,n\n1,2,3\n") as table:
+        assert list(table.columns) == ["Fr", "Fa", "n"]
+        assert "'1500 | 3'" in table.notes[0]
+
+
+@pytest.mark.parametrize("second", ["Fr [N],n\n", "n,Fr [kN]\n", "Fr,Fa,n\n", "N,rpm\n"])
+def test_a_second_table_stops_the_run(second):
+    with pytest.raises(InputError, match=r"Line 5 .* second table"):
+        read(f"Fr [kN],n\n1,2\n3,4\n\n{second}5,6\n")
+
+
+def test_a_repeated_header_row_is_a_bad_row():
+    assert read("Fr,n\n1,2\n3,4\nFr,n\n5,6\n").problems == {2: "the row repeats the header; remove it"}
+
+
+def test_a_file_without_a_header_does_not_lose_its_first_row():
+    with pytest.raises(InputError, match="no header"):
+        read("1,2\n3,4\n", map=["Fr=#1"])
+
+
+def test_a_step_called_average_is_no_total():
+    assert values("step,Fr\nlight,1\naverage,2\nheavy,3\n") == {"Fr": [1, 2, 3]}
+
+
+def test_opening_reads_only_the_start_of_a_file(monkeypatch, small_blocks):
+    monkeypatch.setattr("bearinglife.files.tables.delimited._SNIFFED_BYTES", 100)
+    with opened(b"Fr,n\n" + b"1,2\n" * 1000 + b"\xff,2\n", encoding="utf-8") as table:
+        assert len(table.head) < 100
+        with pytest.raises(InputError, match="not utf-8"):
+            table.read()

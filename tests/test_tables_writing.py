@@ -75,3 +75,11 @@ def test_a_table_too_long_for_a_sheet_is_refused_not_cut(tmp_path, monkeypatch):
 def test_an_impossible_target_is_named(tmp_path, name, message):
     with pytest.raises(InputError, match=message):
         write_table(FRAME, tmp_path / name)
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_headers_that_look_like_patterns_are_plain_names(tmp_path, format):
+    write_table(pl.DataFrame({"^a.*$": ["=1"], "*": ["b"], "ab": [1.5]}), tmp_path / f"out.{format}")
+    if format == "csv":
+        assert (tmp_path / "out.csv").read_text() == "^a.*$,*,ab\n'=1,b,1.5\n"
+    assert (tmp_path / f"out.{format}").stat().st_size

@@ -10,7 +10,7 @@ from bearinglife.analysis.batch.rating import Rating
 from bearinglife.evaluate.wording import Notice
 from bearinglife.files.tables import Chunk
 from bearinglife.files.tables.headers import STATUS
-from bearinglife.present.terminal import aligned, assumption_lines, notice_lines
+from bearinglife.present.terminal import aligned, amount_text, notice_lines, section
 from bearinglife.text import figures
 
 SHOWN_ROWS = 50
@@ -41,7 +41,7 @@ def row_lines(run: Batch, rated: Iterable[tuple[Chunk, list[pl.Series]]]) -> lis
             start = [""] * len(start)
     lines = aligned(rows, right=[0, *range(left + 1, left + 1 + len(names))], indent="")
     if run.row_count > len(results):
-        lines.append(f"... and {_rows(run.row_count - len(results))} more; -o FILE writes them all.")
+        lines.append(f"... and {run.row_count - len(results):,} more; -o FILE writes every row.")
     return lines
 
 
@@ -50,7 +50,7 @@ def summary_lines(run: Batch, system: str) -> list[str]:
     for rating in run.ratings:
         rules, entries = rating.rules, rating.tally.entries()
         lines += ["", f"{rules.title} ({rules.id} {rules.version}): {_rows(run.row_count)}, {rating.bad_rows:,} bad"]
-        lines += assumption_lines(rules, rating.assumed, system)
+        lines += _assumption_lines(rating, run.row_count, system)
         lines += notice_lines(
             notice
             for severity in ("error", "warning", "note")
@@ -88,13 +88,27 @@ def _label(cell: object) -> str:
     return text if len(text) <= _LONGEST_LABEL else f"{text[: _LONGEST_LABEL - 3]}..."
 
 
+def _assumption_lines(rating: Rating, row_count: int, system: str) -> list[str]:
+    alike: dict[tuple[str, str], list[str]] = {}
+    for entry in rating.assumed():
+        name, value = entry["quantity"], entry["value"]
+        shown = name if value is None else f"{name} = {amount_text(rating.rules, name, value, system)}"
+        alike.setdefault((_place(entry, row_count), entry["reason"]), []).append(shown)
+    return section("Assumed", (f"{place}: {', '.join(shown)} ({reason})" for (place, reason), shown in alike.items()))
+
+
+def _place(entry: Mapping[str, Any], row_count: int) -> str:
+    count, lines = entry["rows"], ", ".join(map(str, entry["lines"][:5]))
+    if count == 1:
+        return f"Line {lines}"
+    return "All rows" if count == row_count else f"Lines {lines}" + (f" and {count - 5:,} more" if count > 5 else "")
+
+
 def _placed(entries: Sequence[Mapping[str, Any]], row_count: int) -> Iterator[Notice]:
     """Each message, after the lines of the file that it concerns."""
     for entry in entries[:_SHOWN_MESSAGES]:
-        count, lines = entry["rows"], ", ".join(map(str, entry["lines"][:5]))
-        place = f"Line {lines}" if count == 1 else f"Lines {lines}" + (f" and {count - 5:,} more" if count > 5 else "")
-        place = "All rows" if count == row_count > 1 else place
-        yield Notice(entry["code"], f"{place}: {entry['message']}", entry["source"], entry["severity"])
+        message = f"{_place(entry, row_count)}: {entry['message']}"
+        yield Notice(entry["code"], message, entry["source"], entry["severity"])
     if rest := entries[_SHOWN_MESSAGES:]:
         yield Notice("", "The output's columns hold further messages.", "", rest[0]["severity"])
 

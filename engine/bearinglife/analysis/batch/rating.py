@@ -52,7 +52,8 @@ class Rating:
         """The column of each result and remark."""
         self.bad_rows = 0
         self.tally = Tally()
-        self.assumed: dict[str, dict[str, Any]] = {}
+        self._assumed = Tally()  # a notice's code is the quantity, and its message the reason
+        self._assumed_values: dict[str, Any] = {}
         self._unchecked: dict[str, str] = {}
         self._digests: dict[str, str] = {}
 
@@ -80,13 +81,19 @@ class Rating:
         warnings: list[tuple[str, Mask]] = []
         notes: list[tuple[str, Mask]] = []
         for notice in (*result.warnings, *self._missing(result, ~bad)):
+            if notice.code == "unused_input":  # by any row, which says nothing of each
+                self.tally.add(notice, chunk.lines)
+                continue
             rows = notice.rows & ~unread
             self.tally.add(notice, chunk.lines[rows])
             if notice.severity == "error":
                 rows = rows & ~failures.get(notice.message, np.False_)
-            # That no row used an input says nothing of any one row.
-            if notice.code not in ("bad_rows", "unused_input"):
+            if notice.code != "bad_rows":
                 (notes if notice.severity == "note" else warnings).append((f"{notice.code}: {notice.message}", rows))
+        for (name, reason), rows in result.assumptions().items():
+            self._assumed.add(Notice(name, reason), chunk.lines[rows & ~unread])
+            if name in chunk.values:
+                notes.append((f"empty_cell: {name} is assumed ({reason})", rows & ~unread))
         warned = np.logical_or.reduce([bad, *(rows for _, rows in warnings)])
         self._keep(result, bad)
         columns = [
@@ -121,10 +128,24 @@ class Rating:
     def _keep(self, result: ArrayResult, bad: Mask) -> None:
         self.bad_rows += int(bad.sum())
         for name, entry in result.assumed.items():
-            if self.assumed.setdefault(name, entry)["value"] != entry["value"]:
-                self.assumed[name] = entry | {"value": None}
+            if self._assumed_values.setdefault(name, entry["value"]) != entry["value"]:
+                self._assumed_values[name] = None
         self._unchecked |= result.unchecked
         self._digests |= result.digests
+
+    def assumed(self) -> list[dict[str, Any]]:
+        """What was taken for granted, and on which rows. A value of None differs from row to row."""
+        return [
+            {
+                "quantity": entry["code"],
+                "value": self._assumed_values.get(entry["code"]),
+                "unit": self.rules.quantities[entry["code"]].unit,
+                "reason": entry["message"],
+                "rows": entry["rows"],
+                "lines": entry["lines"],
+            }
+            for entry in self._assumed.entries()
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         # An empty result, given the rules that the rows used, names versions and fingerprint as calc does.
@@ -138,6 +159,6 @@ class Rating:
             "units": self.units,
             "bad_rows": self.bad_rows,
             "warnings": self.tally.entries(),
-            "assumed": self.assumed,
+            "assumed": self.assumed(),
             "unchecked": self._unchecked,
         } | {key: provenance[key] for key in ("rule_sets", "rules", "fingerprint")}

@@ -146,7 +146,7 @@ class NumberReader:
                     for row in rows if self._vocabulary.is_unit(unit) else ():
                         findings.add(row, f"{header.key}: {_quoted(cells[row])} {fault}")
             if to:
-                bare = bare.zip_with(numbers.units.is_null(), ((values - to.offset) / to.factor).round_sig_figs(14))
+                bare = bare.zip_with(numbers.units.is_null(), _rounded((values - to.offset) / to.factor))
         if not values.is_finite().all():
             unreadable = ~values.is_finite().fill_null(True)
             for row, cell in zip(unreadable.arg_true(), cells.filter(unreadable), strict=True):
@@ -250,8 +250,14 @@ def _in_base_unit(values: pl.Series, conversion: Conversion) -> pl.Series:
     if conversion[1:] == (1, 0):
         return values
     converted = values * conversion.factor + conversion.offset
-    # As in a case: 0.035 m is 35 mm, not a hair more. Seconds since 1970 need all their digits.
-    return converted if conversion.base_unit == "s" else converted.round_sig_figs(14).fill_nan(converted)
+    # Seconds since 1970 need all their digits.
+    return converted if conversion.base_unit == "s" else _rounded(converted)
+
+
+def _rounded(converted: pl.Series) -> pl.Series:
+    """As in a case: 0.035 m is 35 mm, not a hair more."""
+    rounded = converted.round_sig_figs(14)
+    return rounded.zip_with(rounded.is_not_nan(), converted)
 
 
 def _with_clock_times(numbers: Numbers, cells: pl.Series, unit: str) -> Numbers:

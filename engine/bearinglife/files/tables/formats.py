@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import IO, Any
 
 import polars as pl
-import polars.selectors as cs
 
 from bearinglife.errors import InputError
 from bearinglife.files.tables.cells import as_text
@@ -28,18 +27,18 @@ def _guarded(text: pl.Expr) -> pl.Expr:
 
 
 def _flat(frame: pl.DataFrame) -> pl.DataFrame:
-    """Lists, categories and the like as text."""
+    """Lists, categories and the like as text. Columns are numbered, since Polars takes some names for patterns."""
     plain = (pl.Boolean, pl.Date, pl.Datetime, pl.String)
-    return pl.DataFrame([it if it.dtype.is_numeric() or it.dtype in plain else as_text(it) for it in frame])
+    columns = (column.alias(str(position)) for position, column in enumerate(frame))
+    return pl.DataFrame([it if it.dtype.is_numeric() or it.dtype in plain else as_text(it) for it in columns])
 
 
 def _write_delimited(separator: str, frames: Frames, stream: IO[bytes], numbers: Collection[str]) -> None:
-    for index, frame in enumerate(map(_flat, frames)):
-        if index == 0:
-            names = pl.DataFrame({str(position): [name] for position, name in enumerate(frame.columns)})
-            names.select(_guarded(pl.all()).name.keep()).write_csv(stream, include_header=False, separator=separator)
-        guarded = frame.with_columns(_guarded(cs.string().as_expr()).name.keep())
-        guarded.write_csv(stream, include_header=False, separator=separator)
+    for index, frame in enumerate(frames):
+        names = pl.DataFrame([frame.columns], orient="row")
+        for part in (names, _flat(frame)) if index == 0 else (_flat(frame),):
+            guarded = part.with_columns(_guarded(pl.col(pl.String)).name.keep())
+            guarded.write_csv(stream, include_header=False, separator=separator)
 
 
 def json_lines(frame: pl.DataFrame) -> str:
@@ -84,12 +83,13 @@ def _write_workbook(frames: Frames, stream: IO[bytes], numbers: Collection[str])
         write_text = partial(sheet.write_string, cell_format=book.add_format({"num_format": "@"}))
         sheet.freeze_panes(1, 0)
         try:
-            for frame in map(_flat, frames):
+            for named in frames:
+                frame, numeric = _flat(named), [name in numbers for name in named.columns]
                 _refuse_too_large(frame, row)
-                for column, name in enumerate(frame.columns if row == 0 else ()):
+                for column, name in enumerate(named.columns if row == 0 else ()):
                     sheet.set_column(column, column, min(40, max(12, len(name) + 2)))
                     sheet.write_string(0, column, name, bold)
-                for cells in zip(*(_sheet_cells(column, column.name in numbers) for column in frame), strict=True):
+                for cells in zip(*map(_sheet_cells, frame, numeric), strict=True):
                     row += 1
                     for column, cell in enumerate(cells):
                         if cell is not None:
@@ -108,7 +108,7 @@ def _sheet_cells(column: pl.Series, numeric: bool) -> list[Any]:
 
 
 def _refuse_too_large(frame: pl.DataFrame, rows_above: int) -> None:
-    too_long = any((column.str.len_chars() > _CELL_LENGTH).any() for column in frame.select(cs.string()))
+    too_long = any((column.str.len_chars() > _CELL_LENGTH).any() for column in frame if column.dtype == pl.String)
     if rows_above + len(frame) >= _SHEET_ROWS or frame.width > _SHEET_COLUMNS or too_long:
         raise InputError(
             f"A sheet holds {_SHEET_ROWS - 1:,} rows, {_SHEET_COLUMNS:,} columns and {_CELL_LENGTH:,} characters in a "

@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from typing import Protocol
 
 SEARCHED_ROWS = 200
-_NUMBER = re.compile(r"(?!1/|10[⁶^])[-+−]?[.,]?\d")
+is_number = re.compile(r"(?!1/|10[⁶^])[-+−]?[.,]?\d").match
 _BRACKETED = re.compile(r"[\[(]\s*(.*?)\s*[\])]")
+_MENTIONED = re.compile(r"(?:[\[(]|\bin |^(?=\S+$))([^\s\[\](),;]{2,}?)\.?(?=[\]),; ]|$)")
 _RULED = re.compile(r"[-=_:–—\s]*")
 _NO_UNIT = {"", "-", "–", "—", "--", "1", "/"}
 
@@ -30,6 +31,8 @@ class Heading:
     """From a row of units; empty without one."""
     row: int = 0
     first_data_row: int = 0
+    units_above: list[str] = field(default_factory=list)
+    """Those that titles mention, as in "Loads in kN"."""
 
 
 def tidy(cell: str) -> str:
@@ -53,7 +56,7 @@ def best_header(rows: Rows, reader: Reader) -> tuple[tuple[int, bool, int], int]
     named: list[int] = []
     for index, row in enumerate(rows[:SEARCHED_ROWS]):
         names = _names(row)
-        numbers = [position for position, cell in enumerate(names) if _NUMBER.match(cell)]
+        numbers = [position for position, cell in enumerate(names) if is_number(cell)]
         if set(numbers) & set(named):
             data_rows += 1
             # One row of values under names may be the settings of a logger.
@@ -79,7 +82,7 @@ def best_header(rows: Rows, reader: Reader) -> tuple[tuple[int, bool, int], int]
 def skipped_notes(rows: Rows, index: int) -> list[str]:
     """A note on what stands above the header and could be meant as values."""
     above = [[cell for cell in _names(row) if cell] for row in rows[:index]]
-    found = [" | ".join(row)[:60] for row in above if len(row) > 1 and any(map(_NUMBER.match, row))]
+    found = [" | ".join(row)[:60] for row in above if len(row) > 1 and any(map(is_number, row))]
     more = f" and {len(found) - 1} more" if len(found) > 1 else ""
     return [f"Rows above the header are not read, though they hold numbers: '{found[0]}'{more}."] if found else []
 
@@ -95,7 +98,7 @@ def read_heading(rows: Rows, index: int, reader: Reader) -> Heading:
     start = index + 1
     for below in range(index + 1, min(index + 9, len(rows))):
         cells = _names(rows[below])
-        if any(_NUMBER.match(cell) for cell in cells):
+        if any(is_number(cell) for cell in cells):
             break
         if not units and _are_units(cells, names, reader):
             units, start = cells, below + 1
@@ -103,7 +106,9 @@ def read_heading(rows: Rows, index: int, reader: Reader) -> Heading:
             start += 1
     if not units and len(above) == len(names) and all(reader.is_unit(bare_unit(c)) for c in above if bare_unit(c)):
         units = above if any(above) else []
-    return Heading(names, [bare_unit(unit) for unit in units], index, start)
+    mentioned = (word for row in rows[:index] for cell in row for word in _MENTIONED.findall(tidy(cell)))
+    units_above = [word for word in dict.fromkeys(mentioned) if reader.is_unit(word)]
+    return Heading(names, [bare_unit(unit) for unit in units], index, start, units_above)
 
 
 def _names(row: Sequence[str]) -> list[str]:

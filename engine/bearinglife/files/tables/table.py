@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from functools import cached_property
+from itertools import islice
 from typing import Any, Self
 
 import numpy as np
@@ -25,6 +26,7 @@ from bearinglife.files.tables.cells import (
 from bearinglife.files.tables.delimited import DelimitedSource
 from bearinglife.files.tables.frames import memory_source, parquet_source
 from bearinglife.files.tables.headers import Header, listed, read_headers
+from bearinglife.files.tables.heading import bare_unit, is_number, tidy
 from bearinglife.files.tables.model import Chunk, Column, Field, TableOptions, Upload
 from bearinglife.files.tables.opening import open_file
 from bearinglife.files.tables.source import Block, Source
@@ -34,6 +36,7 @@ from bearinglife.rules.model import RuleSet
 
 BLOCK_ROWS = 1 << 18
 _SHARE_WHEN_KEPT = 4  # rows that are kept whole, to be written again with their results, take much more memory
+_INSPECTED_ROWS = 1000  # bad ones in each block
 _TOTAL = re.compile(r"(grand |sub)?(totals?|sum|summe|gesamt|totale|average|mean|mittelwert|[Σ∑])\W*", re.IGNORECASE)
 _UNIT_SOURCES = {"header": "its header", "units row": "the row of units", "columns": "its columns"}
 
@@ -103,6 +106,22 @@ class Table:
                 self._readers.append(NumberReader(binding, vocabulary, self._decimal, sample))
         self.columns = {reader.column.name: reader.column for reader in self._readers}
         self._sample = sample
+        self._refuse_doubts()
+
+    def _refuse_doubts(self) -> None:
+        for header in self._headers:
+            if header.position in self._used and re.fullmatch(r"[-+]?[\d.,]+([eE][-+]?\d+)?", header.text):
+                raise InputError(
+                    f"Column {header.position + 1} of {self.name} is headed by a number, {header.text}, so the table "
+                    "seems to have no header. Add a first row that names the columns."
+                )
+        for column in self.columns.values():
+            for unit in () if column.unit_stated else self._source.heading.units_above:
+                if (conversion := self._vocabulary.conversion(column.name, unit)) and conversion[1:] != (1, 0):
+                    raise InputError(
+                        f"The unit of {column.name} is ambiguous: its header gives none, but the text above mentions "
+                        f"{unit}. Add --unit {column.name}={unit} or --unit {column.name}={column.base_unit}."
+                    )
 
     def __enter__(self) -> Self:
         return self
@@ -197,10 +216,28 @@ class Table:
                 above[name] = column[-1]
             values[name] = as_array(column)
         problems = dict(sorted(findings.problems.items()))
+        for row in islice(problems, _INSPECTED_ROWS):
+            if repeat := self._heading_again(block, row):
+                problems[row] = repeat
         if not self._keep:
             return Chunk(values, block.lines, problems, block.done)
         original = pl.DataFrame({header.key: block.column(header.position) for header in self._headers})
         return Chunk(values, block.lines, problems, block.done, original, findings.numbers)
+
+    def _heading_again(self, block: Block, row: int) -> str | None:
+        """Joined files repeat the header. Below a different one, every row would be misread."""
+        cells = block.cells.row(row, named=True)
+        texts = {header: tidy(str(cells.get(str(header.position)) or "")) for header in self._headers}
+        words = {header: text for header, text in texts.items() if text and header.position in self._used}
+        known = [it for it in words.values() if self._vocabulary.recognise(it) or self._vocabulary.is_unit(it)]
+        if len(known) < min(2, len(self._used)) or not known or any(map(is_number, texts.values())):
+            return None
+        if all(text == header.text or bare_unit(text) in (header.unit, "") for header, text in words.items()):
+            return "the row repeats the header; remove it"
+        raise InputError(
+            f"Line {block.lines[row]} of {self.name} starts a second table, with other names or units "
+            f"({', '.join(known)}). Keep one table in a file or sheet."
+        )
 
 
 def open_table(
