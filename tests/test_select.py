@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -70,6 +71,15 @@ def test_a_catalogues_own_column_follows_its_decimal_mark(tmp_path):
     found = bearinglife.select(path, CASE, require="Grenze>=10000")
     assert [(it.designation, it.values["Grenze"]) for it in found.candidates] == [("A", 12000)]
     assert [(it.designation, it.reason) for it in found.skipped] == [("C", "Grenze is no number here.")]
+
+
+def test_headers_in_capitals_do_not_turn_the_bore_into_the_outside_diameter(tmp_path):
+    path = tmp_path / "capitals.csv"
+    path.write_text("D [mm],D [mm],C [kN]\n25,52,14\n", encoding="utf-8")
+    with pytest.raises(bearinglife.InputError, match="none for d") as refusal:
+        bearinglife.select(path, CASE)
+    (found,) = bearinglife.select(path, CASE, map=re.findall("--map '(.*?)'", str(refusal.value))).candidates
+    assert (found.values["d"], found.values["D"]) == (25, 52)
 
 
 def test_each_row_is_rated_with_its_own_factors():

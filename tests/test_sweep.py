@@ -53,11 +53,13 @@ def test_two_inputs_under_two_sets_give_the_life_equation():
 
 
 def test_limits_are_located_between_the_rows():
-    (curve,) = bearinglife.sweep(OILED, over={"nu": "1..500:3"}).curves
+    found = bearinglife.sweep(OILED, over={"nu": "1..500:3"})
+    (curve,) = found.curves
     ranges = {it.notice.code: (it.first, it.last) for it in curve.stretches}
     nu1 = 4500 / (1500 * 39) ** 0.5
     assert ranges["kappa_below_range"] == pytest.approx((1, 0.1 * nu1), rel=1e-4)
     assert ranges["kappa_capped"] == pytest.approx((4 * nu1, 500), rel=1e-4)
+    assert [span.severity for span in sweep_chart(found).spans] == ["error", "note"]
     assert np.isnan(curve.values["Lnmh"][0])
     assert ["below 0.1" in str(reason) for reason in curve.reasons["Lnmh"]] == [True, False, False]
 

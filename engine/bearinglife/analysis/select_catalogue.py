@@ -29,6 +29,7 @@ class Catalogue:
         self.options = options or TableOptions()
         with open_table(source, rules, options, keep=True) as table:
             _ask_for_units(table, rules)
+            _refuse_lost_letter_case(table, rules)
             if not any(rules.quantities[name].is_numeric for name in table.columns):
                 raise InputError(f"no column of {table.name} gives a rating or a size; name one, as in --map C=COLUMN.")
             self.rules, self.name, self.reading = rules, table.name, table.describe()
@@ -75,7 +76,7 @@ class Catalogue:
         found = {}
         for header in (header for column in self.columns.values() for header in column.headers):
             stem = header.partition("#")[0]
-            for twin in (other for other in self._headers if other != header and other.partition("#")[0] == stem):
+            for twin in _twins(header, self._headers):
                 first, second = self.numbers(header), self.numbers(twin)
                 if (first == second).mean() >= _TWINS_AGREE:
                     for row in np.flatnonzero(abs(first - second) > 0).tolist():
@@ -135,6 +136,24 @@ class Catalogue:
             )
             notices.append(Notice("case_describes_bearing", text))
         return notices
+
+
+def _twins(header: str, headers: list[str]) -> list[str]:
+    """The other columns under the same header, which the reader numbers: d, d#2."""
+    return [other for other in headers if other != header and other.partition("#")[0] == header.partition("#")[0]]
+
+
+def _refuse_lost_letter_case(table: Table, rules: RuleSet) -> None:
+    """Headers in capitals turn d and D into two columns D, of which the wrong one would be read."""
+    for name, column in table.columns.items():
+        other = name.swapcase()
+        is_missing = other in rules.quantities and rules.quantities[other].is_input and other not in table.columns
+        for twin in _twins(column.headers[0], table.headers) if is_missing and column.headers else ():
+            first, second = sorted((name, other), reverse=True)
+            raise InputError(
+                f"{table.name} has two columns '{column.headers[0]}' and none for {other}. Say which is which, as in "
+                f"--map '{first}={column.headers[0]}#1' --map '{second}={twin}'."
+            )
 
 
 def _bare(designation: str) -> str:

@@ -198,6 +198,8 @@ def _curve(trials: Trials, first: Range, at: dict[str, Any], want: Sequence[str]
     places = np.searchsorted(samples, first.values) if first.is_continuous else np.arange(len(samples))
     swept = dict.fromkeys([first.name, *at])
     notices = [*sampled.warnings, *_idle_inputs(sampled, list(swept)), *trials.remarks(swept)]
+    if not np.isfinite(list(sampled.values.values())).any():
+        notices = [notice for notice in notices if notice.severity == "error"]  # no input was used, which is no news
     if foreign:
         notices.append(Notice("unused_input", f"Not known to {rules.id}: {', '.join(foreign)}.", "", "note"))
     stretches = [
@@ -234,5 +236,5 @@ def _idle_inputs(sampled: ArrayResult, names: list[str]) -> list[Notice]:
     return [
         Notice("swept_input_unused", f"{name} changes nothing here: no rule uses it, or a given value takes its place.")
         for name in names
-        if is_unused(name, sampled) and any(np.isfinite(it).any() for it in sampled.values.values())
+        if is_unused(name, sampled)
     ]

@@ -209,7 +209,7 @@ def _lines(figure: Any, chart: LineChart, width: float) -> float:
 
 
 def _panel(plot: Any, panel: Panel, label_length: int) -> dict[str, Any]:
-    drawn = {}
+    drawn: dict[str, Any] = {}
     for number, line in enumerate(panel.lines):
         if line.is_guide:
             _guide(plot, line)

@@ -9,13 +9,12 @@ from typing import Any
 import numpy as np
 
 from bearinglife.analysis.sweep import Curve, Stretch, Sweep
+from bearinglife.analysis.trials import caps_in
 from bearinglife.evaluate.wording import Notice
 from bearinglife.files.units import shown_in
 from bearinglife.present import plots
 from bearinglife.present.terminal import aligned, amount, amount_text, assumption_lines, heading, notice_lines
 from bearinglife.rules.model import RuleSet
-
-_MAX_STRIPS = 6
 
 
 def _sets(sweep: Sweep) -> list[RuleSet]:
@@ -149,27 +148,19 @@ def sweep_chart(sweep: Sweep, system: str = "si") -> plots.LineChart:
         found = [value for line in lines for value in line.y[np.isfinite(line.y)]]
         is_wide = bool(found) and 0 < 30 * min(found) < max(found)
         panels.append(plots.Panel(plots.Scale(axis_label(sweep.rules_for(name), name, system), is_wide), lines))
+    caps = {curve: caps_in(curve.trials.rules, curve.sampled) for curve in sweep.curves}
     spans = [
         plots.Span(_brief(it.notice), *extent(it), it.notice.severity, **pen(curve))
         for severity in ("error", "warning", "note")
         for curve in sweep.curves
         for it in curve.stretches
-        if it.notice.severity == severity and (severity != "note" or _sets_in(sweep, curve, it))
+        if it.notice.severity == severity and (severity != "note" or it.notice in caps[curve])
     ]
-    notes_shown = list(dict.fromkeys(span.label for span in spans))[:_MAX_STRIPS]
-    spans = [span for span in spans if span.severity != "note" or span.label in notes_shown]
     ends = position(first.values).tolist()
     limits = (ends[0], ends[-1]) if first.is_continuous else None
     x = plots.Scale(axis_label(rules, first.name, system), first.log, words, limits)
     subject = heading(sweep.curves[0].sampled).split(" · ")[: None if len(sets) == 1 else -1]
     return plots.LineChart(" · ".join([f"{', '.join(sweep.want)} against {first.name}", *subject]), x, panels, spans)
-
-
-def _sets_in(sweep: Sweep, curve: Curve, stretch: Stretch) -> bool:
-    """Whether a note begins or ends along the curve, as a cap does, and is not simply true of all of it."""
-    rated = np.flatnonzero(np.isfinite(list(curve.sampled.values.values())).all(axis=0))
-    start, end = curve.samples.index(stretch.first), curve.samples.index(stretch.last)
-    return len(rated) > 0 and (start > rated[0] or end < rated[-1])
 
 
 def _brief(notice: Notice) -> str:
