@@ -10,6 +10,7 @@ from bearinglife.rules.model import RuleSet
 from bearinglife.text import figures, listing
 
 _SEVERITIES = ("error", "warning", "note")
+_MOST_NAMED = 6
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,8 @@ def closing_notes(rules: RuleSet, given: Mapping[str, Any], used: set[str], infe
         notes.append(
             Notice("unused_input", f"Given, but not used by {rules.id} here: {', '.join(unused)}.", "", "note")
         )
-    if names := list(inferred):
+    if names := sorted(inferred, key=lambda name: not (name in declared and declared[name].output)):
+        names[_MOST_NAMED:] = [f"{len(names) - _MOST_NAMED} more"] if names[_MOST_NAMED + 1 :] else names[_MOST_NAMED:]
         text = f"The rules for {listing(names)} are inferred from a related document, not read in this one."
         notes.append(Notice("inferred_rule", text, "", "note"))
     return notes

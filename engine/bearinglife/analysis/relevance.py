@@ -1,0 +1,73 @@
+"""Which inputs can have a bearing on a result, once the choices of a case are made."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from bearinglife.evaluate.evaluation import Evaluation
+from bearinglife.evaluate.values import Value
+from bearinglife.rules import graph
+from bearinglife.rules.model import Definition, RuleSet, Term
+
+
+def relevant_inputs(rules: RuleSet, case: Mapping[str, Any]) -> list[str]:
+    """The inputs that some output or its limits may read, whatever numbers the case goes on to give."""
+    walk = _Walk(rules, case)
+    pending = [name for name, quantity in rules.quantities.items() if quantity.output or quantity.kind == "text"]
+    seen, applying = set(pending), set()
+    while pending:
+        name = pending.pop()
+        if walk.decide(rules.quantities[name].applies) is not False:
+            applying.add(name)
+            fresh = set(walk.names_behind(name)) - seen
+            seen |= fresh
+            pending += fresh
+    return [name for name, quantity in rules.quantities.items() if quantity.is_input and name in applying]
+
+
+class _Walk:
+    def __init__(self, rules: RuleSet, case: Mapping[str, Any]) -> None:
+        self.rules = rules
+        worded = {name for name, quantity in rules.quantities.items() if quantity.kind in ("choice", "flag")}
+        self.scope = Evaluation(rules, {name: value for name, value in case.items() if name in worded})
+        numbers = (name for name, quantity in rules.quantities.items() if quantity.is_input and name not in worded)
+        self.open = graph.affected(rules, frozenset(numbers)) - self.scope.given.keys()
+
+    def decide(self, condition: Term | None) -> bool | None:
+        """Whether it holds, or None where the choices alone do not tell."""
+        if condition is None:
+            return None
+        if condition.kind in ("and", "or", "not"):
+            parts = [self.decide(part) for part in condition.parts]
+            if condition.kind == "not":
+                return None if parts[0] is None else not parts[0]
+            decisive = condition.kind == "or"
+            return decisive if decisive in parts else None if None in parts else not decisive
+        if condition.kind in ("given", "known") or any(name in self.open for name, _ in graph.term_edges(condition)):
+            return None
+        holds, unknown = self.scope.test(condition, Value(""), True)
+        return None if unknown else bool(holds)
+
+    def names_behind(self, name: str) -> Iterator[str]:
+        quantity = self.rules.quantities[name]
+        yield from self._in_term(quantity.applies)
+        yield from self._in_definition(quantity.definition) if quantity.definition else ()
+        for limit in graph.guarding(self.rules).get(name, ()):
+            yield from self._in_term(limit.when)
+
+    def _in_definition(self, definition: Definition) -> Iterator[str]:
+        yield from definition.given
+        for term in definition.terms():
+            yield from self._in_term(term)
+        for option in definition.options:
+            holds = self.decide(option.when)
+            yield from self._in_term(option.when) if holds is False else self._in_definition(option)
+            if holds and definition.kind == "cases":
+                break
+
+    def _in_term(self, term: Term | None) -> Iterator[str]:
+        """Of a condition that the choices settle, only the part that settles it."""
+        if term is not None and term.kind in ("and", "or"):
+            settling = [part for part in term.parts if self.decide(part) is (term.kind == "or")]
+            yield from (name for part in settling[:1] or term.parts for name in self._in_term(part))
+        elif term is not None:
+            yield from (name for name, _ in graph.term_edges(term))

@@ -1,0 +1,68 @@
+"""The fields of the form, from the rule files."""
+
+import re
+from typing import Any
+
+from bearinglife.analysis.relevance import relevant_inputs
+from bearinglife.evaluate.values import INAPPLICABLE, MISSING
+from bearinglife.present.mathml import symbol
+from bearinglife.present.report.rendering import amount
+from bearinglife.present.web.job import Job
+from bearinglife.rules.model import Place, Quantity, RuleSet
+from bearinglife.text import printable
+
+Field = dict[str, Any]
+
+
+def fields_of(job: Job) -> list[Field]:
+    """In the order of the form: each input that matters to some set, and whatever else the case gives."""
+    relevant = {name for rules, read in job.pairs for name in relevant_inputs(rules, read)}
+    errors, fields = job.field_errors(), {}
+    for rules in job.sets:
+        for name, quantity in (rules.quantities | rules.removed).items():
+            if name in job.typed or (name in relevant and name in rules.quantities):
+                field = fields[name] = fields.get(name) or _field(rules, quantity, job)
+                field["choices"] |= {
+                    key: it.title for key, it in quantity.choices.items() if key not in field["choices"]
+                }
+    for key in (key for key in job.typed if key not in fields):
+        fields[key] = _field(job.sets[0], Quantity(key, Place("", 1, 1), True, "text", printable(key)), job)
+    groups = list(dict.fromkeys([it.group or "Other" for rules in job.sets for it in rules.quantities.values()]))
+    ordered = sorted(fields.values(), key=lambda field: [*groups, field["group"]].index(field["group"]))
+    return [field | {"error": errors.get(field["name"], "")} for field in ordered]
+
+
+def _field(rules: RuleSet, quantity: Quantity, job: Job) -> Field:
+    name = quantity.name
+    values = [value for outcome in job.outcomes if (value := outcome.scope.values.get(name))]
+    severities = {event.message.severity for value in values for event, _ in value.faults}
+    found = [value.data for value in values if not value.faults]
+    is_lacking = MISSING in severities and INAPPLICABLE not in severities
+    is_default = quantity.default is not None and any(name in outcome.assumed for outcome in job.outcomes)
+    is_usual = is_default or quantity.output == "primary"
+    is_agreed = bool(found) and name not in job.typed and not is_lacking and len(set(found)) == 1
+    return {
+        "name": name,
+        "title": quantity.title,
+        "symbol": str(symbol(rules, name)) if quantity.is_numeric else "",
+        "unit": quantity.unit,
+        "help": quantity.help,
+        "group": quantity.group or "Other",
+        "kind": "open_choice" if quantity.shapes else quantity.kind,
+        "choices": {},
+        "fallback": amount(rules, name, found[0])[0] if is_agreed else "",
+        "main": name in job.typed or is_usual or (quantity.kind != "list" and _is_asked_for(name, job)),
+        "note": "The duty table gives it; this only fills empty cells." * (name in job.from_table),
+        "of_one_bearing": bool({name, quantity.group} & job.workspace.of_one_bearing),
+    }
+
+
+def _is_asked_for(name: str, job: Job) -> bool:
+    """Whether a primary result lacks it, or lacks something that it would supply."""
+    for outcome in job.outcomes:
+        value = outcome.scope.values.get(name)
+        roots = [root for root in outcome.roots.values() if outcome.rules.quantities[root.name].output == "primary"]
+        ways = (way for root in roots for event, _ in root.faults for way in event.options)
+        if name in re.findall(r"\w+", " ".join(map(" ".join, ways))) and (value is None or value.faults):
+            return True
+    return False
