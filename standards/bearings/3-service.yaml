@@ -15,7 +15,7 @@ inputs:
     help: On the whole arrangement; 0 if only Fa is given.
     symbol: F_r
     unit: N
-    aliases: [radial_load]
+    aliases: [radial_load, radial_force, Radialkraft, Radiallast]
     sign: ignore
     range: {at_least: 0}
     group: Load
@@ -31,7 +31,7 @@ inputs:
     help: On the whole arrangement; 0 if only Fr is given.
     symbol: F_a
     unit: N
-    aliases: [axial_load, thrust_load]
+    aliases: [axial_load, thrust_load, axial_force, Axialkraft, Axiallast]
     sign: ignore
     range: {at_least: 0}
     group: Load
