@@ -43,7 +43,7 @@ def show(standard: Standard = None, name: str | None = None) -> Data:
         return _table(rules.tables[name])
     if name in rules.limits:
         return _limit(rules.limits[name])
-    if (found := find_quantity(rules, name)) in rules.quantities:
+    if (found := find_quantity(rules, name) or "") in rules.quantities:
         return _quantity(rules, rules.quantities[found])
     coded = [limit.name for limit in rules.limits.values() if limit.message.code == name]
     hint = (

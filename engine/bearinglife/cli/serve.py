@@ -19,5 +19,5 @@ def command(
     """
     from bearinglife.present.web import serve
 
-    sets = [load(standard) for standard in standards or [None]]
+    sets = [load(standard) for standard in standards or ()] or [load()]
     serve(common.case_from(arguments, sets[0]), sets, host=host, port=port, browser=browser)

@@ -17,7 +17,8 @@ Field = dict[str, Any]
 def fields_of(job: Job) -> list[Field]:
     """In the order of the form: each input that matters to some set, and whatever else the case gives."""
     relevant = {name for rules, read in job.pairs for name in relevant_inputs(rules, read)}
-    errors, fields = job.field_errors(), {}
+    errors = job.field_errors()
+    fields: dict[str, Field] = {}
     for rules in job.sets:
         for name, quantity in (rules.quantities | rules.removed).items():
             if name in job.typed or (name in relevant and name in rules.quantities):
