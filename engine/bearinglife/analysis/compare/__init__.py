@@ -233,7 +233,7 @@ def _explain(columns: Sequence[Column], asked: str) -> tuple[list[Attribution], 
         if name is None:
             notes.append(f"{start.label} and {end.label} give no {what} of the same kind, so nothing is explained.")
             continue
-        for column, names, others in ((start, *found), (end, *reversed(found))):
+        for column, names, others in ((start, found[0], found[1]), (end, found[1], found[0])):
             if (final := next(iter(others))) in LIVES and final != name and final not in names:
                 notes.append(f"{column.label} gives no {final}, so {name} is explained in its place.")
         steps = attribute(start.result, end.result, name)

@@ -79,9 +79,7 @@ def _without_allowances(
 ) -> tuple[Result, list[Factor]]:
     """The result without the given factors that only its set uses, and what each does, so that no rule is blamed."""
     own, others = (_in_dependency_order(one.rules, evaluation(one).get(quantity)) for one in (result, other))
-    settled = set(others)
-    for name in (credited - settled) & own.keys():
-        settled |= _in_dependency_order(result.rules, own[name]).keys()
+    settled = credited | others.keys()
     steps = []
     for name in (name for name, value in own.items() if value.origin == "given" and name not in settled):
         declared = result.rules.quantities[name]

@@ -9,7 +9,13 @@ from bearinglife.evaluate.outcome import sources_of
 from bearinglife.evaluate.values import Event, Value
 from bearinglife.rules.model import Cell, Definition, Node, Quantity, RuleSet
 
-_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "neg": operator.neg}
+_ARITHMETIC: dict[str, Any] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "neg": operator.neg,
+}
 
 
 def is_familiar(quantity: Quantity) -> bool:

@@ -96,7 +96,7 @@ def _times(monomial: Any) -> str:
 
 
 def _condition(node: Node, signs: Mapping[str, str]) -> Any:
-    """A condition as propositional logic. Its atoms count as independent, which can miss an equality but not fake one."""
+    """A condition as propositional logic. Its atoms count as independent, which may miss an equality, no worse."""
     if node.kind in ("and", "or", "not"):
         connective = {"and": sympy.And, "or": sympy.Or, "not": sympy.Not}[node.kind]
         return connective(*(_condition(part, signs) for part in node.args))
@@ -121,7 +121,7 @@ def _comparison(sign: str, left: Node, right: Node, signs: Mapping[str, str]) ->
 
 
 def serve() -> None:
-    while sys.stdin.buffer.peek(1):
+    while True:  # until the parent ends this process, or its end of the pipe
         question = pickle.load(sys.stdin.buffer)
         try:
             found = answer(question)

@@ -21,7 +21,7 @@ class Change(NamedTuple):
 
 def changed_properties(old: Mapping[str, Any], new: Mapping[str, Any]) -> Iterator[Change]:
     """Words and names in no particular order are given as sets."""
-    for part in old | new:
+    for part in {**old, **new}:
         before, after = old.get(part), new.get(part)
         if isinstance(before, set) and isinstance(after, set):
             if after - before:

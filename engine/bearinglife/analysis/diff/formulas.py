@@ -75,8 +75,8 @@ class Formulas:
             if sign in before and sign in after:
                 yield from self.formulas(cap, before[sign], after[sign])
             else:
-                texts = (written(bounds[sign]) if sign in bounds else None for bounds in (before, after))
-                yield Change(cap, "added" if sign in after else "removed", *texts)
+                was, now = (written(bounds[sign]) if sign in bounds else None for bounds in (before, after))
+                yield Change(cap, "added" if sign in after else "removed", was, now)
         if "routes" in (old.kind, new.kind):
             yield from self.options(part, _as_routes(old), _as_routes(new), kind)
         elif old.kind == new.kind == "cases":

@@ -11,7 +11,16 @@ _WORDING = {"title", "message", "symbol", "source", "sources", "source_before", 
 _WORDING |= {"notes", "assumed", "numbers", "formula", "conditions", "unavailable", "unchecked", "error", "role"}
 _WORDING |= {"note", "read_in", "printed", "file", "reading"}
 _BY_NAME = {"values", "inputs", "rules", "unavailable", "assumed", "unchecked"}  # here a new key is a change
-_IDENTITIES = (("label",), ("code",), ("quantity", "context"), ("rule",), ("from", "to"), ("requirement",))
+_IDENTITIES = (
+    ("label",),
+    ("name",),
+    ("designation",),
+    ("code",),
+    ("quantity", "context"),
+    ("rule",),
+    ("from", "to"),
+    ("requirement",),
+)
 _KINDS = {"rules": "rule", "fingerprint": "fingerprint", "warnings": "warning", "steps": "step"}
 
 
