@@ -12,8 +12,7 @@ from bearinglife.present.mathml import mathml, symbol
 from bearinglife.rules.formula import parse
 from bearinglife.rules.model import Node, Term
 
-SIGNS = {"−": "-", "·": "*", "=": "==", "≠": "!=", "≤": "<=", "≥": ">=", "∈": "in", "∉": "not in", "{": "[", "}": "]"}
-SIGNS |= {"⌊": "floor(", "⌋": ")"}
+SIGNS = {"−": "-", "·": "*", "=": "==", "≠": "!=", "≤": "<=", "≥": ">=", "{": "[", "}": "]"}
 NAMES = {"π": "pi", "arcsin": "asin", "arccos": "acos", "arctan": "atan"}
 
 

@@ -48,7 +48,7 @@ def command(
         )
     if rules is None and not arguments and duty is None:
         raise InputError("give a case, as a file or as name=value; or --rules RULESET for a handbook.")
-    sets = [load(each) for each in ([rules] if rules is not None else standards or [None])]
+    sets = [load(each) for each in standards or ()] or [load(rules)]
     rule_files = (file for each in sets for layer in each.layers for file in read_files(Path(layer.path)))
     refuse_overwriting(output, duty, *(arguments or ()), *rule_files)
     _check_output(output, as_json)

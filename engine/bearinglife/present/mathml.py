@@ -21,9 +21,8 @@ DIGITS = 5
 _ATOM = 9
 _SCRIPT = 0.72
 _LONGEST_WORD = 30
-_SIGNS = {"-": "−", "neg": "−", "*": "·", "==": "=", "!=": "≠", "<=": "≤", ">=": "≥", "in": "∈", "not in": "∉"}
-_FENCES = {"abs": "||", "floor": "⌊⌋"}
-_SHAPES = {"()": "round", "||": "bars", "⌊⌋": "floor"}
+_SIGNS = {"-": "−", "neg": "−", "*": "·", "==": "=", "!=": "≠", "<=": "≤", ">=": "≥"}
+_SHAPES = {"()": "round", "||": "bars"}
 _FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _JOINTS = r"([-−+·*/ ])"  # within a symbol such as C_0/F_a
 _OF_ANGLES = ("sin", "cos", "tan", "cot")
@@ -57,7 +56,9 @@ def mathml(
 
 
 def symbol(rules: RuleSet, name: str) -> Markup:
-    """A quantity's symbol, or the name itself where the set has no such quantity."""
+    """A quantity's symbol, or else its name: a long one as plain text, which can wrap in a narrow column."""
+    if len(name) > _LONGEST_WORD / 2 and not _symbols(rules, [name], name):
+        return Markup('<span class="long-name" data-name="{0}">{0}</span>').format(name)
     return mathml(Node("name", name), rules)
 
 
@@ -79,8 +80,8 @@ def _token(tag: str, text: str, attributes: str = "", space: float = 0.0) -> _Bo
 
 
 def _sign(text: str) -> _Box:
-    if text.isalpha() and text not in _SIGNS:
-        return _token("mo", text, ' class="word" lspace="0.35em" rspace="0.35em"', 0.7)
+    if text[0].isalpha() and text not in _SIGNS:
+        return _token("mo", text, f' class="word" lspace="{0 if text == "not" else 0.4}em" rspace="0.4em"', 0.8)
     spaces = {"neg": (0, 0), ",": (0, 0.25), "*": (0.16, 0.16), "/": (0.1, 0.1), "^": (0, 0)}.get(text, (0.25, 0.25))
     return _token("mo", _SIGNS.get(text, text), ' lspace="{}em" rspace="{}em"'.format(*spaces), sum(spaces))
 
@@ -136,6 +137,8 @@ class _Setter:
     def binding(self, node: Node) -> int:
         """A symbol that is itself a little formula, such as h/σ, is bracketed like a sum."""
         spelt = self.symbols.get(node.value, "") if node.kind == "name" else ""
+        if spelt.startswith("Σ") or node[:2] == ("aggregate", "sum"):
+            return PRECEDENCE["^"]  # a power of a sum must not look like a sum of powers
         return PRECEDENCE["+"] if re.search(_JOINTS, spelt) else PRECEDENCE.get(node.kind, _ATOM)
 
     def fits(self, boxes: Iterable[_Box]) -> bool:
@@ -175,8 +178,7 @@ class _Setter:
             first = self.resolved(first.args[0])
         line = self.line(node, in_script)
         is_fraction = node.kind == "/" and line[0].markup.startswith("<mfrac>") and len(line) == 1
-        # A power of a sum must not look like a sum of powers.
-        binds = PRECEDENCE["^"] if is_fraction or node[:2] == ("aggregate", "sum") else self.binding(node)
+        binds = PRECEDENCE["^"] if is_fraction else self.binding(node)
         return self.fenced(line) if binds < level or (follows_sign and first.kind == "neg") else line
 
     def line(self, node: Node, in_script: bool = False) -> _Line:
@@ -194,9 +196,9 @@ class _Setter:
             case "neg" | "not":
                 return self.joined(_sign(kind), self.side(arguments[0], level, in_script, follows_sign=True))
             case "^":
-                return self.power(*arguments, in_script)
+                return self.power(arguments[0], arguments[1], in_script)
             case "/":
-                return self.quotient(*arguments, in_script)
+                return self.quotient(arguments[0], arguments[1], in_script)
             case "+" | "-" | "*" | "and" | "or":
                 # Not everybody knows that `and` binds tighter than `or`.
                 least = PRECEDENCE["not"] if kind == "or" and arguments[0].kind != "or" else level
@@ -243,8 +245,8 @@ class _Setter:
     def call(self, node: Node, in_script: bool) -> _Line:
         kind, value, arguments = node
         lines = [self.line(argument, in_script) for argument in arguments]
-        if value in _FENCES:
-            return self.fenced(lines[0], _FENCES[value])
+        if value == "abs":
+            return self.fenced(lines[0], "||")
         if value == "sqrt" and len(lines[0]) == 1:
             return [_Box(f"<msqrt>{lines[0][0].markup}</msqrt>", lines[0][0].width + 1, lines[0][0].is_tall)]
         if value in _OF_ANGLES and self.resolved(arguments[0]).kind == "number":

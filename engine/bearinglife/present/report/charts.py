@@ -47,7 +47,7 @@ def _damage(cycle: DutyResult, system: str) -> Figure | None:
         for share in [entry["damage_share"] or 0.0]
     ]
     chart = BarChart(f"Damage by {'step' if by_step else 'load band'}", Scale("share of the damage (%)"), bars)
-    return Figure(chart, f"The shares are those of the damage that ends {_symbol(cycle.rules, cycle.damage_of)}.")
+    return Figure(chart, f"Damage is the part of {_symbol(cycle.rules, cycle.damage_of)} that is used up.")
 
 
 def _figure(result: Result, plot: Plot, system: str) -> Figure | None:
@@ -73,6 +73,9 @@ def _figure(result: Result, plot: Plot, system: str) -> Figure | None:
         values = trials.many({plot.x: grid, plot.family: np.full_like(grid, member)}, names)[names[0]]
         lines.append(Line(number(shown(plot.family, member)), across, shown(names[0], values), is_guide=True))
     along = trials.many({plot.x: grid}, names)
+    # A life that does not rest on x, because the case gives something between them, has no such curve.
+    if not (names := [name for name in names if plot.family or np.any(along[name] != result[name])]):
+        return None
     for colour, name in enumerate(names):
         label = f"{_symbol(rules, name)}, {rules.quantities[name].title}"
         lines.append(Line(label, across, shown(name, along[name]), colour, dash=colour))
@@ -101,7 +104,13 @@ def _spans(along: ArrayResult, across: Any) -> Iterator[Span]:
     for notice in along.warnings:
         if notice.severity != "note" and not notice.rows.all():
             for first, beyond in np.flatnonzero(np.diff(notice.rows, prepend=False, append=False)).reshape(-1, 2):
-                yield Span(notice.message, across[first], across[beyond - 1], notice.severity, colour=-1)
+                yield Span(
+                    f"In the marked range: {notice.message}",
+                    across[first],
+                    across[beyond - 1],
+                    notice.severity,
+                    colour=-1,
+                )
 
 
 def _symbol(rules: RuleSet, name: str) -> str:

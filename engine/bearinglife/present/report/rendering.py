@@ -18,7 +18,7 @@ from bearinglife.rules.model import RuleSet
 from bearinglife.text import figures, listing, printable
 
 _THIN_SPACE = "\u202f"
-_CHART_WIDTH = 8.2  # inches; the page shrinks it, and its lettering, to the size of the text
+_CHART_WIDTH = 8.8  # inches; the page shrinks it, and its lettering, to the size of the text
 _INDEXED = re.compile(r"(?<!\w)([^\W\d_])_([A-Za-z0-9]{1,4}(?:,[A-Za-z0-9]{1,4})?)(?!\w)")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -88,9 +88,10 @@ def breakable(name: str) -> Markup:
 
 def figure(chart: plots.LineChart | plots.BarChart, name: str, width: float = _CHART_WIDTH) -> Markup:
     """A chart as inline SVG, its symbols set as in `prose`."""
-    lowered = r'<tspan font-style="italic">\1</tspan><tspan font-size="75%" dy=".3em">\2</tspan><tspan dy="-.225em">&#8203;</tspan>'
+    lowered = r'<tspan font-style="italic">\1</tspan><tspan font-size="75%" dy=".3em">\2</tspan>'
+    lowered += '<tspan dy="-.225em">&#8203;</tspan>'  # an invisible letter takes the line back up
     drawn = plots.svg(chart, name, width)
-    return Markup(re.sub(r"[^<>]*(?=</text>)", lambda text: _INDEXED.sub(lowered, text[0]), drawn))
+    return Markup(re.sub(r"(?<=>)[^<>]*(?=</text>)", lambda text: _INDEXED.sub(lowered, text[0]), drawn))
 
 
 def _shown(value: Any) -> Any:

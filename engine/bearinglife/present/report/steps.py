@@ -23,14 +23,14 @@ def derivation(rules: RuleSet, steps: Sequence[Step]) -> Derivation:
     computed = [step for step in steps if step["origin"] != "given"]
     main = [step for step in computed if step["role"] != "selecting"]
     needed_by: dict[str, int] = {}
-    ranked = []
+    ranks: list[int] = []
     for step in reversed(main):
         name = step["quantity"]
         rank = min(order.index(rules.quantities[name].group), needed_by.get(name, len(order)))
         needed_by |= {used: min(rank, needed_by.get(used, rank)) for used in step["uses"]}
-        ranked.append((rank, step))
+        ranks.insert(0, rank)
     groups: dict[str, list[Step]] = {}
-    for rank, step in sorted(reversed(ranked), key=lambda pair: pair[0]):
+    for rank, step in sorted(zip(ranks, main, strict=True), key=lambda pair: pair[0]):
         groups.setdefault(order[rank] or "Other", []).append(step)
     return Derivation(groups, [step for step in computed if step["role"] == "selecting"])
 
@@ -82,7 +82,8 @@ def _forms(rules: RuleSet, step: Step) -> list[Markup]:
     if tree.kind in ("number", "text", "flag") and "uncapped" not in step:
         return []
     forms = [mathml(tree, rules, beside=step["quantity"])]
-    if operands and step["formula"] not in operands:
+    is_of_choices = any(node.kind in ("text", "in", "not in") for node in tree.walk()) and type(step["value"]) is bool
+    if operands and step["formula"] not in operands and not is_of_choices:
         forms.append(mathml(tree, rules, operands, beside=step["quantity"]))
     return forms
 
