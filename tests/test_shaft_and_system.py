@@ -146,6 +146,11 @@ def test_what_is_no_shaft_is_refused_with_its_cause(case, duty, message):
         bearinglife.shaft(BALLS | case, duty=duty)
 
 
+def test_table_options_need_a_table():
+    with pytest.raises(InputError, match="--max-gap is for a table"):
+        bearinglife.shaft(BALLS | {"A.Fr": 1, "B.Fr": 1}, max_gap="1h")
+
+
 def test_bearings_of_both_kinds_at_their_own_speeds():
     bearings = [
         {"type": "deep_groove_ball", "C": 20000, "Fr": 2000, "n": 1000, "quantity": 2, "aISO": 3},

@@ -2,16 +2,17 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from bearinglife.analysis.duty import DutyOptions, DutyResult, Record
 from bearinglife.analysis.machine.case import Machine, read_machine
+from bearinglife.analysis.machine.columns import opened
+from bearinglife.analysis.machine.duty import rate_over
 from bearinglife.analysis.machine.result import Bearing, MachineResult, bearing_of, own_case
+from bearinglife.analysis.machine.shaft_rows import ShaftRows
 from bearinglife.analysis.machine.statics import require_shaft, statics
 from bearinglife.evaluate.result import Result
 from bearinglife.rules.loading import Standard, load
-
-if TYPE_CHECKING:
-    from bearinglife.analysis.duty import Record
 
 
 def shaft(case: Mapping[str, Any], standard: Standard = None, *, duty: Any = None, **options: Any) -> MachineResult:
@@ -20,17 +21,12 @@ def shaft(case: Mapping[str, Any], standard: Standard = None, *, duty: Any = Non
     `duty` is a table of steps or a time series, and the options say how to read it, as for the function `duty`.
     """
     machine = read_machine(load(standard), case)
-    if duty is None:
-        return rate_shaft(machine)
-    from bearinglife.analysis.duty import DutyOptions
-    from bearinglife.analysis.machine.columns import open_record
-
-    with open_record(duty, machine, DutyOptions.of(**options), with_loads=True) as record:
+    with opened(duty, machine, DutyOptions.of(**options), with_loads=True) as record:
         return rate_shaft(machine, record)
 
 
 def rate_shaft(
-    machine: Machine, record: "Record | None" = None, progress: Callable[[float], None] | None = None
+    machine: Machine, record: Record | None = None, progress: Callable[[float], None] | None = None
 ) -> MachineResult:
     bearings = _over_record(machine, record, progress) if record else _under_one_load(machine)
     result = MachineResult("shaft", machine, bearings, record.options.keywords() if record else None)
@@ -48,11 +44,7 @@ def _under_one_load(machine: Machine) -> list[Bearing]:
     return bearings
 
 
-def _over_record(machine: Machine, record: "Record", progress: Callable[[float], None] | None) -> list[Bearing]:
-    from bearinglife.analysis.duty import DutyResult
-    from bearinglife.analysis.machine.duty import rate_over
-    from bearinglife.analysis.machine.shaft_rows import ShaftRows
-
+def _over_record(machine: Machine, record: Record, progress: Callable[[float], None] | None) -> list[Bearing]:
     rows, bearings = ShaftRows(record, machine), []
     for name, bearing in rate_over(record, machine, list(machine.bearings), progress, rows).items():
         assert isinstance(bearing.result, DutyResult)

@@ -1,16 +1,16 @@
 """`system`: the life of a machine's bearings together."""
 
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from bearinglife.analysis.duty import DutyOptions, Record
 from bearinglife.analysis.machine.case import MOUNTING, Machine, read_machine
+from bearinglife.analysis.machine.columns import opened
+from bearinglife.analysis.machine.duty import rate_over
 from bearinglife.analysis.machine.result import LIVES, MachineResult, bearing_of, own_case
 from bearinglife.errors import InputError
 from bearinglife.evaluate.result import Result
 from bearinglife.rules.loading import Standard, load
-
-if TYPE_CHECKING:
-    from bearinglife.analysis.duty import Record
 
 
 def system(case: Mapping[str, Any], standard: Standard = None, *, duty: Any = None, **options: Any) -> MachineResult:
@@ -19,17 +19,12 @@ def system(case: Mapping[str, Any], standard: Standard = None, *, duty: Any = No
     `duty` is a table of steps or a time series, and the options say how to read it, as for the function `duty`.
     """
     machine = read_machine(load(standard), case)
-    if duty is None:
-        return rate_system(machine)
-    from bearinglife.analysis.duty import DutyOptions
-    from bearinglife.analysis.machine.columns import open_record
-
-    with open_record(duty, machine, DutyOptions.of(**options), with_loads=False) as record:
+    with opened(duty, machine, DutyOptions.of(**options), with_loads=False) as record:
         return rate_system(machine, record)
 
 
 def rate_system(
-    machine: Machine, record: "Record | None" = None, progress: Callable[[float], None] | None = None
+    machine: Machine, record: Record | None = None, progress: Callable[[float], None] | None = None
 ) -> MachineResult:
     if machine.loads or MOUNTING in machine.shared:
         raise InputError("the case describes a shaft. `shaft` gives the life of its two bearings together too.")
@@ -37,8 +32,6 @@ def rate_system(
     stated = {name: lives for name, case in cases.items() if (lives := [life for life in LIVES if life in case])}
     bearings = {}
     if record is not None:
-        from bearinglife.analysis.machine.duty import rate_over
-
         bearings = rate_over(record, machine, [name for name in cases if name not in stated], progress)
     rated = [
         bearings.get(name) or bearing_of(name, machine, Result(machine.rules, case, stated.get(name)))

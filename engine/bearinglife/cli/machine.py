@@ -1,21 +1,18 @@
 """What the commands `shaft` and `system` do alike."""
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING
 
 import typer
 
+from bearinglife.analysis.duty import DutyOptions
 from bearinglife.analysis.machine.case import read_machine
+from bearinglife.analysis.machine.columns import opened
 from bearinglife.analysis.machine.result import MachineResult
 from bearinglife.cli import common
 from bearinglife.cli.table_options import tell_reading
-from bearinglife.errors import InputError
 from bearinglife.present.machine import derivation_lines, machine_lines, verdict_lines
 from bearinglife.present.progress import progress
 from bearinglife.rules.loading import load
-
-if TYPE_CHECKING:
-    from bearinglife.analysis.duty import DutyOptions
 
 
 def rated(
@@ -23,19 +20,14 @@ def rated(
     arguments: Sequence[str] | None,
     standard: str | None,
     duty: str | None,
-    options: "DutyOptions",
+    options: DutyOptions,
     with_loads: bool,
 ) -> MachineResult:
-    from bearinglife.analysis.machine.columns import open_record
-
     rules = load(standard)
     machine = read_machine(rules, common.case_from(arguments, rules))
-    if duty is None:
-        if given := options.keywords():
-            raise InputError(f"--{next(iter(given)).replace('_', '-')} is for a table; give one with --duty.")
-        return rate(machine)
-    with open_record(duty, machine, options, with_loads) as record, progress("Rating") as advance:
-        tell_reading(record.table)
+    with opened(duty, machine, options, with_loads) as record, progress("Rating") as advance:
+        if record:
+            tell_reading(record.table)
         return rate(machine, record, advance)
 
 

@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
+from bearinglife.analysis.duty import DutyResult
 from bearinglife.analysis.machine.result import LIVES, SLOPE, Bearing, MachineResult
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.steps import explanation
+from bearinglife.present import duty
 from bearinglife.present.terminal import (
     aligned,
     amount,
@@ -87,19 +89,13 @@ def _together(result: MachineResult, system: str) -> list[str]:
     return ["", "Together", *aligned(totals, right=[1]), "", "Share of the risk", *shares]
 
 
-def _duties(result: MachineResult) -> dict[str, Any]:
-    if not result.has_duty:
-        return {}
-    from bearinglife.analysis.duty import DutyResult
-
+def _duties(result: MachineResult) -> dict[str, DutyResult]:
     return {bearing.name: bearing.result for bearing in result.bearings if isinstance(bearing.result, DutyResult)}
 
 
 def _damage(result: MachineResult, system: str) -> Iterator[str]:
-    for name, duty in _duties(result).items():
-        from bearinglife.present.duty import share_lines
-
-        yield from share_lines(duty, system, whose=f" of {name}")
+    for name, cycle in _duties(result).items():
+        yield from duty.share_lines(cycle, system, whose=f" of {name}")
 
 
 def _assumed(result: Result, system: str) -> Iterator[str]:
@@ -152,8 +148,6 @@ def derivation_lines(result: MachineResult, system: str = "si") -> list[str]:
             steps = (it for it in bearing.statics.steps if it["quantity"] != "Fr" or "Fr_shaft" not in bearing.statics)
             lines += ["", f"Derivation of the loads on {bearing.name}{step}", "", explanation(steps)]
         if bearing.name in duties:
-            from bearinglife.present import duty
-
             lines += duty.derivation_lines(duties[bearing.name], whose=f" for {bearing.name}")
         else:
             lines += ["", f"Derivation of the life of {bearing.name}", "", explanation(bearing.result.steps)]

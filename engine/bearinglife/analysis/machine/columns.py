@@ -1,15 +1,28 @@
 """A duty table for several bearings: `A.Fr` or `Fr_A` is a column of bearing A alone, and a bare name is of all."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import replace
 from typing import Any
 
 from bearinglife.analysis.duty import DutyOptions, Record
 from bearinglife.analysis.duty.record import LABEL
 from bearinglife.analysis.machine.case import COMPONENTS, POSITION, Machine
+from bearinglife.errors import InputError
 from bearinglife.files.case import find_name
 from bearinglife.files.tables import Chunk, Field
 from bearinglife.rules.model import Quantity
+
+
+def opened(
+    source: Any, machine: Machine, options: DutyOptions, with_loads: bool
+) -> AbstractContextManager[Record | None]:
+    """The duty table, if there is one."""
+    if source is not None:
+        return open_record(source, machine, options, with_loads)
+    if given := options.keywords():
+        raise InputError(f"--{next(iter(given)).replace('_', '-')} is for a table; give one with --duty.")
+    return nullcontext()
 
 
 def open_record(source: Any, machine: Machine, options: DutyOptions, with_loads: bool) -> Record:
