@@ -1,20 +1,17 @@
 """`verify`: recomputes a saved result, and names each value and rule that has changed."""
 
-import inspect
 import json
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, fields
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from bearinglife.analysis.requirements import check_requirements, read_requirements
 from bearinglife.analysis.verify.differences import Change, Differences
 from bearinglife.analysis.verify.repeating import COMMANDS, repetition
 from bearinglife.analysis.verify.saved import checked, find_set, named_sets, read_saved
 from bearinglife.errors import InputError
-from bearinglife.evaluate.result import FORMAT, Result
-from bearinglife.files.case import read_case, result_names
+from bearinglife.evaluate.result import FORMAT
 from bearinglife.rules.loading import Standard, load
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import listing

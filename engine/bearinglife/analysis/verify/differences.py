@@ -55,7 +55,7 @@ class Differences:
             if not (abs(saved) < 1e308 and math.isclose(saved, now, rel_tol=ROUNDING, abs_tol=1e-12)):
                 self._note(path, saved, now)
         elif saved != now or isinstance(saved, bool) != isinstance(now, bool):
-            if is_wording and _texts(saved) and _texts(now):
+            if is_wording and type(saved) is type(now) and _texts(saved) and _texts(now):
                 self.reworded.append(_name(path))
             else:
                 self._note(path, saved, now)

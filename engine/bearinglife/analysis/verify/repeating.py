@@ -67,8 +67,8 @@ def _request(content: Mapping[str, Any], parameters: Mapping[str, Any]) -> dict[
 
 def _files(parameters: Mapping[str, Any], content: Mapping[str, Any], table: Any, catalogue: Any) -> dict[str, Any]:
     needed = {"--catalogue": "catalogue"} if "catalogue" in parameters else {}
-    if content.get("table_used"):
-        needed |= {"--table": name for name in _FILES[:2] if name in parameters}
+    if content.get("table_used") and parameters.keys() & {"table", "duty"}:
+        needed["--table"] = "table" if "table" in parameters else "duty"
     given = {"--table": table, "--catalogue": catalogue}
     for option, file in given.items():
         if file is None and option in needed:
