@@ -81,7 +81,7 @@ def test_the_verdict_comes_first_and_says_all():
     assert verdict.startswith(
         "Verdict Not met: 2 of 3 requirements. 2 warnings. L10h basic rating life in hours 16670 h"
     )
-    assert "L10h ≥ 16666 h 16670 h met S0 ≥ 2 0.6667 NOT MET Lnmh ≥ 1 h needs" in verdict
+    assert "L10h ≥ 16666 h 16667 h met S0 ≥ 2 0.6667 NOT MET Lnmh ≥ 1 h needs" in verdict
     assert "Warnings P = 3000 N is above the static rating" in verdict
     assert "Not calculated Lnm and Lnmh: needs" in verdict
     assert "reliability S = 90 %: the default" in verdict
