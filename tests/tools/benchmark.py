@@ -154,7 +154,8 @@ def duty(folder):
 def memory(folder):
     for name in ("duty", "batch"):
         for suffix in ("csv", "parquet"):
-            output = ["-o", str(folder / f"out.{suffix}")] if name == "batch" else []
+            output = ["-o", str(folder / f"out.{suffix}"), "--want", "Lnmh"] if name == "batch" else []
+            output += ["ep_additives=true"]  # it takes the evaluator's most wasteful path
             # A child's peak starts from its parent's size, so a small process starts each command.
             peaks = [
                 float(

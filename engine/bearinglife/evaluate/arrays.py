@@ -12,8 +12,8 @@ from bearinglife.rules.formula import Formula, FormulaError
 from bearinglife.rules.printing import written
 
 _FUNCTIONS: dict[str, Any] = (
-    {name: getattr(np, name) for name in ("pow", "sqrt", "exp", "sin", "cos", "tan", "asin", "acos", "atan", "floor")}
-    | {"ln": np.log, "cot": lambda angle: 1 / np.tan(angle)}
+    {name: getattr(np, name) for name in ("pow", "sqrt", "exp", "sin", "tan", "asin", "acos", "atan", "floor")}
+    | {"ln": np.log, "cot": lambda angle: 1 / np.tan(angle), "cos": lambda angle: np.sin(np.pi / 2 - angle)}
     | {"min": lambda *values: reduce(np.minimum, values), "max": lambda *values: reduce(np.maximum, values)}
     | SHARED_FUNCTIONS
 )

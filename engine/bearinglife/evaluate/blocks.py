@@ -129,8 +129,7 @@ class ArrayResult(Result):
             if (rows := both(valid, sound(True, root.faults))) is not False:
                 target = self._data[name]
                 target[where] = root.data if rows is True else np.where(rows, root.data, target[where])
-        # Values and their scope refer to each other; parting them frees the block's arrays while they are in cache.
-        scope.values.clear()
+        scope.release()
 
     def _blank(self, name: str) -> Any:
         kind = self.rules.quantities[name].kind

@@ -186,9 +186,10 @@ def _root(scope: Evaluation, definition: Definition, value: Value, rows: Mask) -
         nonlocal faults
         if sound(rows, faults) is False:
             return None
-        found, more = scope.overlay({value.name: trial}, f"solving for {value.name}").operands(
-            sides, owner or Value(value.name), rows
-        )
+        tried = scope.overlay({value.name: trial}, f"solving for {value.name}")
+        found, more = tried.operands(sides, owner or Value(value.name), rows)
+        if owner is None:
+            tried.release()
         faults += restrict(more, sound(rows, faults))
         return calculate("({0}-{1})", *found)
 

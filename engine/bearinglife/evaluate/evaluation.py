@@ -61,6 +61,7 @@ class Evaluation:
         self.admitted: dict[str, Value] = {}
         self.items: dict[str, list[Evaluation]] = {}
         self.parent: Evaluation | None = None
+        self.overlays: list[Evaluation] = []
         self.affected: frozenset[str] = frozenset()
         self.overlaid: frozenset[str] = frozenset()
         self.context = ""
@@ -82,11 +83,19 @@ class Evaluation:
         child.affected = graph.affected(self.rules, frozenset(changes))
         if numbers is None:
             child.overlaid, child.depth, child.steps = self.overlaid | set(changes), self.depth + 1, self.steps
+            self.overlays.append(child)
         else:
             child.settled = self.settled_for_blocks
         if child.depth > MAX_OVERLAYS:
             raise RuleError(f"{self.rules.id}: at, sum and root nest more than {MAX_OVERLAYS} deep, under {context}.")
         return child
+
+    def release(self) -> None:
+        """Values and their scopes refer to each other; parting them frees their arrays at once."""
+        for child in self.overlays:
+            child.release()
+        for held in (self.overlays, self.items, self.values, self.admitted):
+            held.clear()
 
     def get(self, name: str) -> Value:
         if self.parent is not None and name not in self.affected:

@@ -45,9 +45,10 @@ def _largest(*values: float) -> float:
 SHARED_FUNCTIONS = {"ellipk": _special("ellipk"), "ellipe": _special("ellipe"), "abs": abs, "__builtins__": {}}
 # math.pow, unlike **, refuses a negative base and does not turn it into a complex number.
 SCALAR_FUNCTIONS = (
-    {name: getattr(math, name) for name in ("pow", "sqrt", "exp", "sin", "cos", "tan", "asin", "acos", "atan")}
+    {name: getattr(math, name) for name in ("pow", "sqrt", "exp", "sin", "tan", "asin", "acos", "atan")}
     | {"ln": math.log, "min": _smallest, "max": _largest, "interpolate": interpolate}
     | {"cot": lambda angle: 1 / math.tan(angle), "floor": lambda value: value // 1}
+    | {"cos": lambda angle: math.sin(math.pi / 2 - angle)}  # so that cos 90° is 0, and not 6e-17
     | SHARED_FUNCTIONS
 )
 

@@ -13,6 +13,7 @@ from bearinglife.rules.model import Frozen, Quantity, RuleSet
 from bearinglife.text import listing, loose, suggestion
 
 MAX_ITEMS = 1000
+_SEVERAL = "A case that lists several bearings is for `shaft` or `system`."
 _FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1", "wahr", "ja"), True)
 _FLAGS |= dict.fromkeys(("false", "no", "n", "off", "0", "falsch", "nein"), False)
 
@@ -61,8 +62,11 @@ def result_names(rules: RuleSet, texts: Iterable[str] | str) -> tuple[str, ...]:
 def input_names(rules: RuleSet, keys: Iterable[object]) -> list[str]:
     """The quantity of each key of a case. An unknown or repeated one is an error."""
     found: dict[str, object] = {}
+    keys = list(keys)
     for key in keys:
         name = find_name(rules, str(key))
+        if name is None and "bearings" in keys:
+            raise InputError(f"{rules.id} has no input '{str(key)[:60]}'. {_SEVERAL}")
         if name is None:
             exact = _names(rules)[0]
             hint = suggestion(str(key), [text for text in exact if declared(rules, exact[text]).is_input])
@@ -157,5 +161,5 @@ def _items(rules: RuleSet, name: str, raw: Any) -> tuple[Frozen[Any], ...]:
         try:
             items.append(Frozen(read_case(rules, item)))
         except InputError as error:
-            raise InputError(f"{name}, item {number}: {error}") from None
+            raise InputError(f"{name}, item {number}: {error}{f' {_SEVERAL}' * (name == 'bearings')}") from None
     return tuple(items)

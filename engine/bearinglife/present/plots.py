@@ -176,7 +176,7 @@ def _scale(plot: Any, side: str, scale: Scale, length: int) -> None:
         low, high = getattr(plot, f"get_{side}lim")()
         steps = (1,) if high > 2e3 * low else (1, 2, 5)
         axis.set_major_locator(ticker.LogLocator(subs=steps) if high > 8 * low else ticker.AutoLocator())
-        axis.set_minor_formatter(ticker.NullFormatter())
+        axis.set_minor_locator(ticker.NullLocator())
     axis.set_major_formatter(ticker.FuncFormatter(lambda value, _: figures(float(value), 6).replace("-", "−")))
 
 

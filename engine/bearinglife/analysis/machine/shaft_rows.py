@@ -65,7 +65,7 @@ class ShaftRows:
             said = (wording.notice_of(rules, event, with_values=False) for event, _ in outcome.notices)
             self.notices |= dict.fromkeys(notice for notice in said if notice.severity != "error")
             data = np.nan if value is None or value.data is None else value.data
-            outcome.scope.values.clear()  # values and scope refer to each other, which would keep their arrays
+            outcome.scope.release()
             return data
 
         found = frames(self._machine, *self._parts(chunk, problems), evaluate)
