@@ -35,7 +35,7 @@ inputs:
         source: {clause: Annex A}
       - name: guide_value
         formula: (eC_least + eC_most) / 2
-        notice: {code: eC_from_range, message: eC is the middle of the range that Table 13 gives for this level and size.}
+        notice: {code: eC_from_range, message: "eC is the middle of the range in Table 13, from {eC_least} to {eC_most}."}
         source: {clause: "9.3.3.2", table: "13", evidence: interpretation, note: The table gives a range; we take its middle.}
 
 rules:
