@@ -10,12 +10,11 @@ import shlex
 import shutil
 import subprocess
 import sys
-from importlib import import_module
 from pathlib import Path
 
 import pytest
 
-from bearinglife.cli import COMMANDS
+from bearinglife.cli import COMMANDS, help_examples
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -92,7 +91,7 @@ def test_the_readme_lists_every_page():
 @pytest.mark.parametrize("name", NAMES)
 def test_the_help_of_a_command_has_an_example_that_runs(name, scratch, cli):
     assert "Example: bearinglife " in cli(name, "--help").out
-    example = " ".join(import_module(f"bearinglife.cli.{name}").command.__doc__.split("Example:")[1].split())
+    example = help_examples()[name]
     assert f"bearinglife {name}" in example
     if name != "serve":  # it runs until it is stopped
         status, _, err = shell(example, cli)

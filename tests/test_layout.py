@@ -36,10 +36,7 @@ def test_no_bearing_type_or_edition_is_named_in_the_code():
     methods = [entry["id"] for entry in bearinglife.rule_sets() if not entry["part"]]
     pattern = re.compile(rf"\b({'|'.join([*methods, *bearinglife.load().quantities['type'].choices])})\b")
     for path in PACKAGE.rglob("*.py"):
-        found = nodes(path)
-        docstrings = [node.value for node in found if isinstance(node, ast.Expr)]  # the examples of --help
-        texts = [str(node.value) for node in found if isinstance(node, ast.Constant) and node not in docstrings]
-        assert not pattern.findall("\n".join(texts)), path
+        assert not pattern.findall(path.read_text(encoding="utf-8")), path
 
 
 def test_each_public_name_can_be_imported():

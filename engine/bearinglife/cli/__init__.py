@@ -6,6 +6,7 @@ import os
 import sys
 import warnings
 from importlib import import_module
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -34,10 +35,13 @@ def _print_version(asked: bool) -> None:
 def _options(
     version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
 ) -> None:
-    """Rolling-bearing load ratings and life, with every number traced to its clause.
+    """Rolling-bearing load ratings and life, with every number traced to its clause."""
 
-    Example: bearinglife calc type=deep_groove_ball C="29.1 kN" Fr=2500 n=900
-    """
+
+def help_examples() -> dict[str, str]:
+    """By command. They stand in a file of their own, since they name bearing types and editions."""
+    lines = Path(__file__).with_name("examples.txt").read_text(encoding="utf-8").splitlines()
+    return dict(line.split(": ", 1) for line in lines)
 
 
 def _application(first_argument: str) -> typer.Typer:
@@ -47,13 +51,15 @@ def _application(first_argument: str) -> typer.Typer:
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
-    application.callback()(_options)
+    examples = help_examples()
+    application.callback(epilog=f"Example: {examples['calc']}")(_options)
     # Only the command that runs is imported, and with it only the libraries that it needs.
     is_command = any(first_argument in names for names in COMMANDS.values())
     for panel, names in COMMANDS.items():
         for name in names:
             if name == first_argument or not is_command:
-                application.command(name, rich_help_panel=panel)(import_module(f"bearinglife.cli.{name}").command)
+                command = import_module(f"bearinglife.cli.{name}").command
+                application.command(name, rich_help_panel=panel, epilog=f"Example: {examples[name]}")(command)
     return application
 
 

@@ -18,10 +18,7 @@ def command(
     markdown: Annotated[bool, typer.Option("--markdown", help="Print Markdown.")] = False,
     as_json: common.JsonOption = False,
 ) -> None:
-    """Account for each equation, table and figure of a set's documents; the exit status is 1 on a gap.
-
-    Example: bearinglife audit examples/my-maker.yaml
-    """
+    """Account for each equation, table and figure of a set's documents; the exit status is 1 on a gap."""
     from bearinglife.analysis.audit import audit
     from bearinglife.present.audit import audit_lines, audit_markdown
 

@@ -39,10 +39,7 @@ def command(
     *,
     table_options: Any,
 ) -> None:
-    """Calculate each row of a table. The case fills what the table leaves out; a bad row gets its reason.
-
-    Example: bearinglife batch examples/fleet.csv nu40=68 contamination=normal_cleanliness -o lives.xlsx
-    """
+    """Calculate each row of a table. The case fills what the table leaves out; a bad row gets its reason."""
     from bearinglife.analysis.batch import Batch, load_sets
     from bearinglife.files.tables import open_table, refuse_overwriting
     from bearinglife.present.batch import row_lines, summary_lines

@@ -31,10 +31,7 @@ def command(
     *,
     reading: Reading,
 ) -> None:
-    """Calculate the ratings, loads and lives that the inputs allow.
-
-    Example: bearinglife calc type=deep_groove_ball C="29.1 kN" Fr=2500 n=900
-    """
+    """Calculate the ratings, loads and lives that the inputs allow."""
     rules = load(standard)
     requirements = read_requirements(rules, require or ())
     wanted = result_names(rules, want or ())

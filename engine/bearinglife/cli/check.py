@@ -3,7 +3,7 @@ from typing import Annotated
 import typer
 
 from bearinglife.cli import common
-from bearinglife.rules.finding import available, default_id
+from bearinglife.rules.finding import available
 
 
 def command(
@@ -20,10 +20,7 @@ def command(
     margins: Annotated[bool, typer.Option("--margins", help="List each example and check with its margin.")] = False,
     as_json: common.JsonOption = False,
 ) -> None:
-    """Validate rule files, and run their examples and checks.
-
-    Example: bearinglife check {default} --margins
-    """
+    """Validate rule files, and run their examples and checks."""
     from bearinglife.analysis.check import check
     from bearinglife.present.check import check_lines
 
@@ -34,6 +31,3 @@ def command(
         common.print_lines(check_lines(report, margins))
     if not report.passed:
         raise typer.Exit(common.FAILED)
-
-
-command.__doc__ = (command.__doc__ or "").format(default=default_id())

@@ -14,10 +14,7 @@ def command(
     units: common.UnitsOption = common.Units.si,
     as_json: common.JsonOption = False,
 ) -> None:
-    """Rate one case under several rule sets (without -s, under all), and say why the lives differ.
-
-    Example: bearinglife compare examples/6205.yaml -s iso281-1977 -s iso281-2007
-    """
+    """Rate one case under several rule sets (without -s, under all), and say why the lives differ."""
     from bearinglife.analysis.compare import compare, load_each
     from bearinglife.present.compare import comparison_lines
 

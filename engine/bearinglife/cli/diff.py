@@ -14,10 +14,7 @@ def command(
     full: Annotated[bool, typer.Option("--full", help="Every formula and cell, and what is the same.")] = False,
     as_json: common.JsonOption = False,
 ) -> None:
-    """Show how the rules of two sets differ: added, removed, equal though written differently, or changed.
-
-    Example: bearinglife diff iso281-1977 iso281-2007 --only C
-    """
+    """Show how the rules of two sets differ: added, removed, equal though written differently, or changed."""
     from bearinglife.analysis.diff import diff
     from bearinglife.present.diff import difference_lines
 

@@ -30,10 +30,7 @@ def command(
     *,
     duty_options: "DutyOptions",
 ) -> None:
-    """Calculate one life over the steps of a duty cycle, or over a time series.
-
-    Example: bearinglife duty examples/conveyor-duty.csv examples/conveyor.yaml
-    """
+    """Calculate one life over the steps of a duty cycle, or over a time series."""
     from bearinglife.analysis.duty import Record, rate
     from bearinglife.analysis.duty.tally import MAX_LISTED
     from bearinglife.analysis.requirements import check_requirements, read_requirements

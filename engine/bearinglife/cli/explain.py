@@ -17,10 +17,7 @@ def command(
     units: common.UnitsOption = common.Units.si,
     as_json: common.JsonOption = False,
 ) -> None:
-    """Show how a quantity is derived, step by step, with the source of each.
-
-    Example: bearinglife explain L10h type=deep_groove_ball C=29100 Fr=2500 n=900
-    """
+    """Show how a quantity is derived, step by step, with the source of each."""
     rules = load(standard)
     names = result_names(rules, quantity)
     if len(names) != 1:

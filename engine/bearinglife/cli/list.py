@@ -4,10 +4,7 @@ from bearinglife.present.inventory import list_lines
 
 
 def command(as_json: common.JsonOption = False) -> None:
-    """List the rule sets: the built-in ones and those on BEARINGLIFE_PATH.
-
-    Example: bearinglife list
-    """
+    """List the rule sets: the built-in ones and those on BEARINGLIFE_PATH."""
     found = rule_sets()
     if as_json:
         common.print_json({"format": 1, "rule_sets": found})

@@ -13,10 +13,7 @@ def command(
     ] = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    """Start a variant of a rule set: a commented file that changes nothing yet.
-
-    Example: bearinglife new my-maker --extends iso281-2007
-    """
+    """Start a variant of a rule set: a commented file that changes nothing yet."""
     from bearinglife.analysis.new import new
 
     variant = new(name, extends)

@@ -34,10 +34,7 @@ def command(
     *,
     duty_options: "DutyOptions",
 ) -> None:
-    """Write a calculation sheet to print and sign: of a case, a comparison, a duty cycle, a shaft or a system.
-
-    Example: bearinglife report examples/6205.yaml --require 'Lnmh>=2000' -o sheet.html
-    """
+    """Write a calculation sheet to print and sign: of a case, a comparison, a duty cycle, a shaft or a system."""
     from bearinglife.present.progress import progress
     from bearinglife.present.report.sheet import sheet_of
     from bearinglife.present.report.subject import rated

@@ -30,10 +30,7 @@ def command(
     *,
     reading: Reading,
 ) -> None:
-    """Rate every bearing of a catalogue and rank those that pass. The exit status is 1 if none does.
-
-    Example: bearinglife select examples/catalogue.csv examples/fan.yaml --require 'L10h>=20000'
-    """
+    """Rate every bearing of a catalogue and rank those that pass. The exit status is 1 if none does."""
     from bearinglife.analysis.select import selection_of
     from bearinglife.present.design import derivation_lines
     from bearinglife.present.select import selection_lines

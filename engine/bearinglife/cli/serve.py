@@ -13,10 +13,7 @@ def command(
     port: Annotated[int | None, typer.Option("--port", help="8281 if it is free; 0 takes any free port.")] = None,
     browser: Annotated[bool, typer.Option(help="Open the page in the browser.")] = True,
 ) -> None:
-    """Open a local page to work in. It starts on the case and rule sets that are named, or on a worked example.
-
-    Example: bearinglife serve examples/6205.yaml
-    """
+    """Open a local page to work in. It starts on the case and rule sets that are named, or on a worked example."""
     from bearinglife.present.web import serve
 
     sets = [load(standard) for standard in standards or ()] or [load()]

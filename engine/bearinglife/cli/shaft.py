@@ -19,10 +19,7 @@ def command(
     *,
     duty_options: "DutyOptions",
 ) -> None:
-    """Calculate the loads and lives of the two bearings of a shaft.
-
-    Example: bearinglife shaft examples/pinion-shaft.yaml
-    """
+    """Calculate the loads and lives of the two bearings of a shaft."""
     from bearinglife.analysis.shaft import rate_shaft
     from bearinglife.cli.machine import rated, show
 

@@ -5,7 +5,6 @@ import typer
 from bearinglife.analysis.inventory import show
 from bearinglife.cli import common
 from bearinglife.present.inventory import show_lines
-from bearinglife.rules.finding import default_id
 
 
 def command(
@@ -13,15 +12,9 @@ def command(
     name: Annotated[str | None, typer.Argument(metavar="[RULE]", help="A quantity, table or limit.")] = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    """Show a rule set's inputs, rules, tables and limits, or one of them whole with its sources.
-
-    Example: bearinglife show {default} nu1
-    """
+    """Show a rule set's inputs, rules, tables and limits, or one of them whole with its sources."""
     shown = show(standard, name)
     if as_json:
         common.print_json({"format": 1} | shown)
     else:
         common.print_lines(show_lines(shown))
-
-
-command.__doc__ = (command.__doc__ or "").format(default=default_id())

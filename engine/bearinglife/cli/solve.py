@@ -26,10 +26,7 @@ def command(
     *,
     reading: Reading,
 ) -> None:
-    """Find the value of an input that gives a target result. The exit status is 1 if there is none.
-
-    Example: bearinglife solve examples/fan.yaml --for C --target L10h=20000
-    """
+    """Find the value of an input that gives a target result. The exit status is 1 if there is none."""
     from bearinglife.analysis.solve import solution_of
     from bearinglife.present.design import derivation_lines
     from bearinglife.present.solve import solution_lines

@@ -34,10 +34,7 @@ def command(
     *,
     reading: Reading,
 ) -> None:
-    """Tabulate and plot results over a range of one or two inputs.
-
-    Example: bearinglife sweep examples/6205.yaml --over Fr=1..8kN --plot life.svg
-    """
+    """Tabulate and plot results over a range of one or two inputs."""
     from bearinglife.analysis.sweep import sweep_of
     from bearinglife.files.output import refuse_overwriting, whole_or_nothing
     from bearinglife.present import plots

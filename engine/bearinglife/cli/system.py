@@ -19,10 +19,7 @@ def command(
     *,
     duty_options: "DutyOptions",
 ) -> None:
-    """Calculate the life of a machine's bearings together, and each one's share of the risk.
-
-    Example: bearinglife system examples/gearbox.yaml
-    """
+    """Calculate the life of a machine's bearings together, and each one's share of the risk."""
     from bearinglife.analysis.system import rate_system
     from bearinglife.cli.machine import rated, show
 

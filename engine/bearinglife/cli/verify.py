@@ -19,10 +19,7 @@ def command(
     ] = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    """Recompute a saved result and name each value or rule that has changed; the exit status is then 1.
-
-    Example: bearinglife calc examples/6205.yaml --json | bearinglife verify -
-    """
+    """Recompute a saved result and name each value or rule that has changed; the exit status is then 1."""
     from bearinglife.analysis.verify import verify
     from bearinglife.present.verify import verification_lines
 

@@ -81,7 +81,7 @@ class MachineResult(Result):
         self, command: str, machine: Machine, bearings: Sequence[Bearing], options: Mapping[str, Any] | None = None
     ) -> None:
         """`options` are those with which a duty table was read, if one was."""
-        self.command, self._machine, self._options = command, machine, options
+        self.command, self.machine, self._options = command, machine, options
         mortal = [bearing for bearing in bearings if bearing.can_fail]
         self._lacking = {life: reason for life in LIVES if (reason := _lack(mortal, life))}
         lives = [life for life in LIVES if life not in self._lacking]
@@ -92,7 +92,7 @@ class MachineResult(Result):
         self.bearings = [replace(bearing, risks=self._risks(items.get(bearing.name), lives)) for bearing in bearings]
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return MachineResult, (self.command, self._machine, self.bearings, self._options)
+        return MachineResult, (self.command, self.machine, self.bearings, self._options)
 
     def _risks(self, item: Mapping[str, Any] | None, lives: Sequence[str]) -> dict[str, float]:
         totals = {life: {f"{life}_system": self[f"{life}_system"]} for life in lives if f"{life}_system" in self}
@@ -109,7 +109,7 @@ class MachineResult(Result):
 
     @property
     def loads(self) -> dict[str, dict[str, Any]]:
-        return self._machine.loads
+        return self.machine.loads
 
     @property
     def has_duty(self) -> bool:
@@ -169,8 +169,8 @@ class MachineResult(Result):
         """The result as schemas/shaft.schema.json and system.schema.json describe it."""
         return super().to_dict() | {
             "command": self.command,
-            "inputs": self._machine.plain(),
-            "request": {"case": self._machine.plain(), **(self._options or {})},
+            "inputs": self.machine.plain(),
+            "request": {"case": self.machine.plain(), **(self._options or {})},
             "table_used": self.has_duty,
             "bearings": [bearing.to_dict() for bearing in self.bearings],
         }

@@ -134,7 +134,7 @@ def _machine(machine: MachineResult, require: Sequence[str], system: str) -> Con
         _with_verdicts(machine, verdicts),
         {
             "machine": machine,
-            "case": machine._machine,
+            "case": machine.machine,
             "totals": [f"{life}_system" for life in LIVES if f"{life}_system" in machine],
             "columns": [Column(it.name, it.result.rules, it.result.values) for it in machine.bearings],
             "slope": SLOPE,
