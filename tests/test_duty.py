@@ -1,8 +1,10 @@
 """Duty cycles. Expected values are published, or worked out here from the equations without the product."""
 
+import gc
 import json
 import math
 import pickle
+import tracemalloc
 from fractions import Fraction
 
 import numpy as np
@@ -326,6 +328,20 @@ def test_parts_merge_to_the_last_bit_in_any_order():
     assert (merged.values, merged.fingerprint, merged.rows) == (whole.values, whole.fingerprint, 3000)
     assert merged.by_band == [pytest.approx(band) for band in whole.by_band]
     assert notice(merged, "idle_steps").row_count == 100
+
+
+def test_no_rows_stay_in_memory_for_want_of_a_garbage_collection():
+    rows, case = random_rows(200_000), OILED | {"nu": 4, "ep_additives": True}  # both rate some rows a second time
+    bearinglife.duty(random_rows(50), case)
+    gc.disable()
+    tracemalloc.start()
+    try:
+        bearinglife.duty(rows, case)
+        kept = tracemalloc.get_traced_memory()[0]
+    finally:
+        tracemalloc.stop()
+        gc.enable()
+    assert kept < 2 * rows["n"].nbytes
 
 
 def test_unlike_parts_do_not_merge():
