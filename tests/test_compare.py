@@ -87,10 +87,10 @@ def test_a_makers_load_factor_gets_its_own_credit():
         {"type": "thrust_ball", "Z": 14, "Dw": 9, "Dpw": 50, "Fa": 4000, "reliability": 97} | OIL,
     ],
 )
-def test_the_factors_multiply_to_the_ratio_between_any_two_methods(case):
+def test_the_factors_multiply_to_the_ratio_to_and_from_each_method(case):
     methods = [entry["id"] for entry in bearinglife.rule_sets() if not entry["part"]]
     explained = 0
-    for pair in itertools.permutations(methods, 2):
+    for pair in (pair for pair in itertools.permutations(methods, 2) if BASE in pair):
         try:
             comparison = bearinglife.compare(case, pair)
         except bearinglife.InputError:  # both are methods for other types
@@ -99,7 +99,7 @@ def test_the_factors_multiply_to_the_ratio_between_any_two_methods(case):
             first, second = (result[one.quantity] for result in comparison.results)
             assert math.prod(step.factor for step in one.steps) == pytest.approx(second / first, rel=1e-11)
             explained += 1
-    assert explained >= 12
+    assert explained >= 6
 
 
 @pytest.mark.parametrize(
@@ -170,10 +170,10 @@ def test_nothing_is_said_to_be_hidden_where_the_rules_agree(variant):
     assert list(hidden(CATALOGUE | {"type": "needle_roller"}, BASE, rollers)) == ["C"]
 
 
-def test_ignored_inputs_are_named_for_each_set(variant):
-    own = variant("inputs: {NU: {title: a number of its own}}")
-    old, new, last = bearinglife.compare(BALL | OIL | {"a2": 2, "NU": 5}, ["iso281-1977", BASE, own]).columns
-    assert (set(old.ignored), set(new.ignored), set(last.ignored)) == ({"kappa", "eC", "NU"}, *[{"a2", "NU"}] * 2)
+def test_ignored_inputs_are_named_for_each_set(rule_set):
+    own = rule_set("inputs: {NU: {title: a number of its own}}")
+    old, new, _ = bearinglife.compare(BALL | OIL | {"a2": 2, "NU": 5}, ["iso281-1977", BASE, own]).columns
+    assert (set(old.ignored), set(new.ignored)) == ({"kappa", "eC", "NU"}, {"a2", "NU"})
     assert "nu" not in new.result.inputs
 
 

@@ -155,7 +155,7 @@ def audit_markdown(report: AuditReport) -> Iterator[str]:
     if faults := list(_faults(report)):
         yield from ["## Gaps and failed checks", "", *(f"- {_text(fault)}" for fault in faults), ""]
     for one, parts in _details(report):
-        yield from [f"## {_text(_title(one))}", ""]
+        yield from [f"## {_text(_title(one))}", ""] if parts else ()
         for part in parts:
             yield from [f"### {_text(part.title)}", "", *([_text(part.remark), ""] if part.remark else [])]
             yield from _table(part.columns, *part.rows) if part.rows else ()
