@@ -13,6 +13,7 @@ from bearinglife.rules.loading import Standard, load
 from bearinglife.rules.model import RuleSet
 
 MAX_REPLAYS = 64  # for one list of names
+_HUGE = 2**53
 _SINGLE = (float, int, str, bool)
 
 
@@ -49,14 +50,15 @@ def calculate(
     for name, kind, value in zip(plan.names, plan.kinds, case.values(), strict=False):
         if kind == "number" and type(value) is float:
             numbers.append(value)
+        elif kind == "number" and type(value) is int and -_HUGE < value < _HUGE:
+            numbers.append(value := float(value))
         elif value is None:
             choices.append((name,))
             continue
         elif type(value) not in _SINGLE and kind != "list" and _is_array(value):
             return _calculate_arrays(rules, case, plan.want, strict)
         elif kind == "number":
-            value = float(value) if type(value) is int and abs(value) < 1e300 else read_value(rules, name, value)
-            numbers.append(value)
+            numbers.append(value := read_value(rules, name, value))
         else:
             value = read_value(rules, name, value)
             can_replay &= kind != "list"

@@ -97,13 +97,16 @@ def _source(operand: float) -> str:
 class _Line:
     """The recorded operations from a start to the end. `run` gives the number of the guard that failed, if one did."""
 
-    def __init__(self, recorder: _Recorder, start: int, recorded: Result) -> None:
+    def __init__(self, recorder: _Recorder, start: int, recorded: Result, room: int) -> None:
+        """`room` is the length of the list when this line starts."""
+        self.room = max(room, recorder.size)
         body = [
             f"if {source}: return {number}" if slot is None else f"v[{slot.index}] = {source}"
             for number, (source, slot) in enumerate(recorder.lines.items())
         ]
         namespace: dict[str, Any] = dict(SCALAR_FUNCTIONS)
-        exec("\n ".join(["def run(v):", f"v += {(0.0,) * recorder.size}", *body[start:]]), namespace)
+        growth = f"v += {(0.0,) * (self.room - room)}" if self.room > room else "pass"
+        exec("\n ".join(["def run(v):", growth, *body[start:]]), namespace)
         self.run = namespace["run"]
         self.exits: dict[int, _Line] = {}
         self.values = recorded.values
@@ -165,5 +168,5 @@ class Replay:
         except Error:
             return
         if recorder.is_usable and not outcome.refusals and answered(outcome, self.want) and math.isfinite(sum(numbers)):
-            exits[start] = _Line(recorder, start, recorded)
+            exits[start] = _Line(recorder, start, recorded, len(numbers))
             self.count += 1

@@ -29,7 +29,7 @@ def search_path() -> list[Path]:
     return [*(Path(folder).expanduser() for folder in folders if folder), STANDARDS]
 
 
-def _is_rule_set(path: Path) -> bool:
+def is_rule_set(path: Path) -> bool:
     try:
         return (path / MANIFEST).is_file() or (path.suffix.lower() in _SUFFIXES and path.is_file())
     except OSError:
@@ -41,7 +41,7 @@ def available() -> dict[str, Path]:
     found: dict[str, Path] = {}
     for folder in search_path():
         for path in sorted(folder.glob("*")):
-            if _is_rule_set(path):
+            if is_rule_set(path):
                 found.setdefault(path.name if path.is_dir() else path.stem, path)
     return found
 
@@ -55,7 +55,7 @@ def find(reference: str, named_by: Path | None = None) -> Path:
     else:
         folders = [*search_path(), home] if named_by is None else [named_by.parent, *search_path()]
         candidates = [folder / (reference + suffix) for folder in folders for suffix in ("", *_SUFFIXES)]
-    for candidate in filter(_is_rule_set, candidates):
+    for candidate in filter(is_rule_set, candidates):
         path = candidate.resolve()
         path = path.parent if path.name == MANIFEST else path
         if is_path or path != named_by:  # a set may share its id with the one that it extends

@@ -43,9 +43,12 @@ def load(standard: Standard = None) -> RuleSet:
     """The rule set with this id or at this path; the default set if none is named."""
     if isinstance(standard, RuleSet):
         return standard
-    if not isinstance(standard, str | os.PathLike | None):
+    if standard is None or isinstance(standard, str):  # tested first, since this is on the path of every single case
+        reference = standard
+    elif isinstance(standard, os.PathLike):
+        reference = os.fspath(standard)
+    else:
         raise RuleError(f"a rule set is named by its id or path, not by {type(standard).__name__}.")
-    reference = None if standard is None else os.fspath(standard)
     key = (reference, os.environ.get("BEARINGLIFE_PATH"))
     if key in _built_in:
         return _built_in[key]

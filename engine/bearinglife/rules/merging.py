@@ -156,7 +156,9 @@ def _replace_rows(table: Map, change: Map) -> None:
     for row in change.get("replace_rows", ()):
         matches = [position for position, old in enumerate(rows) if old[0] == row[0]]
         if len(matches) != 1:
-            raise row.place.fault(f"{len(matches)} rows of the base start with {row[0]}; replace_rows needs just one.")
+            hint = "" if matches else suggestion(str(row[0]), [old[0] for old in rows if isinstance(old[0], str)])
+            found = f"{len(matches)} rows of the base start with {row[0]}"
+            raise row.place.fault(f"{found}; replace_rows needs just one.{hint}")
         row.source, rows[matches[0]] = _source_of(change), row
     for row in change.get("add_rows", ()):
         row.source = _source_of(change)

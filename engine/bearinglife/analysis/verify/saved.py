@@ -105,7 +105,7 @@ def find_set(entry: Mapping[str, str], offered: Sequence[RuleSet], folders: Sequ
         candidates = [home / file for home in homes for file in names if re.fullmatch(r"\w[^/\\:\0]{0,200}", file)]
         if ".." not in Path(origin).parts and "\0" not in origin and any(map(Path(origin).is_relative_to, homes)):
             candidates.insert(0, Path(origin))
-    for path in filter(finding._is_rule_set, candidates):
+    for path in filter(finding.is_rule_set, candidates):
         if (rules := load(path)).id == name:
             return rules
     where = "" if origin == "built-in" else f" from {origin[:300]}"
