@@ -7,6 +7,7 @@ import pytest
 
 import bearinglife
 from bearinglife.analysis import check as runner
+from bearinglife.present.check import margin_text
 from bearinglife.rules.schema import validator
 
 RULES = """\
@@ -245,6 +246,7 @@ def test_a_set_without_checks_says_so(rule_set, cli):
 
 
 def test_huge_values_still_give_strict_json(verdict):
-    found = verdict("checks", "over: {k: [1e299]}, equal: [k * 1e9, -k * 1e9]")
+    found = verdict("checks", "over: {k: [1e299]}, equal: [k * 1e9, 0]")
     assert not found.passed
     json.dumps(found.to_dict(), allow_nan=False)
+    assert "tolerance" in margin_text(found)

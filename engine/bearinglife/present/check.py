@@ -17,7 +17,7 @@ def margin_text(verdict: Verdict) -> str:
         return ""
     if closest.allowed is None:
         return f"least gap {figures(100 * closest.margin, 2)} %"
-    return f"{figures(round(100 * (1 - closest.margin)), 3)} % of the tolerance used"
+    return f"{figures(round(100 * (1 - closest.margin), 0), 3)} % of the tolerance used"
 
 
 def check_lines(report: CheckReport, every: bool = False) -> Iterator[str]:
