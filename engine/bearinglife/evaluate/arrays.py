@@ -1,5 +1,7 @@
 """The evaluator's operations on NumPy arrays."""
 
+import math
+import weakref
 from collections.abc import Mapping, Sequence
 from functools import lru_cache, reduce
 from typing import Any
@@ -53,6 +55,16 @@ def _points_below(position: Any, points: Points) -> Any:
 class ArrayNumbers(Numbers):
     """Whatever is the same on every row stays a single number, and is left to the base class."""
 
+    def __init__(self) -> None:
+        self._extremes: dict[int, tuple[Any, float, float]] = {}
+
+    def _span(self, data: Any) -> tuple[float, float]:
+        """The least and greatest element, or NaN. They settle most tests against a limit without another pass."""
+        known = self._extremes.get(id(data))
+        if known is None or known[0]() is not data:
+            known = self._extremes[id(data)] = weakref.ref(data), float(data.min()), float(data.max())
+        return known[1], known[2]
+
     def compute(self, kernel: str, operands: Sequence[Any], rows: Mask) -> tuple[Any, Mask]:
         size = next((len(operand) for operand in operands if type(operand) is np.ndarray), None)
         if size is None:
@@ -72,6 +84,9 @@ class ArrayNumbers(Numbers):
         try:
             with np.errstate(divide="raise", invalid="raise", over="raise", under="ignore"):
                 data = function(*operands)
+            # NumPy raises on whatever is not finite, but for SciPy's functions and an infinity common to all rows.
+            if size and math.isfinite(data[0]) and "ellip" not in kernel:
+                return data, False
         except ArithmeticError:
             # As for a single case, an infinity on the way spoils a row even if min() or a division absorbs it.
             data = _strictly(kernel, operands, size)
@@ -79,10 +94,18 @@ class ArrayNumbers(Numbers):
         return data, False if finite.all() else settle(~finite)
 
     def compare(self, sign: str, left: Any, right: Any) -> Mask:
+        if (type(left) is np.ndarray) != (type(right) is np.ndarray):
+            is_left = type(left) is np.ndarray
+            data, bound = (left, right) if is_left else (right, left)
+            low, high = self._span(data) if data.dtype == float and data.size else (np.nan, np.nan)
+            if bound < low or bound > high:
+                return bool(super().compare(sign, *((low, bound) if is_left else (bound, low))))
         return settle(super().compare(sign, left, right))
 
     def is_finite(self, data: Any) -> Mask:
-        return settle(np.isfinite(data)) if type(data) is np.ndarray else super().is_finite(data)
+        if type(data) is not np.ndarray:
+            return super().is_finite(data)
+        return math.isfinite(sum(self._span(data))) or settle(np.isfinite(data))
 
     def merge(self, parts: Sequence[tuple[Mask, Any]]) -> Any:
         parts = [(rows, data) for rows, data in parts if rows is not False and data is not None]

@@ -22,7 +22,7 @@ from bearinglife.evaluate.wording import Notice
 from bearinglife.rules.model import RuleSet
 
 # A block must be long enough to repay interpreting the rules for it, and short enough to stay in the cache.
-MIN_BLOCK_ROWS, BLOCK_ROWS = 16_384, 131_072
+MIN_BLOCK_ROWS, BLOCK_ROWS = 32_768, 262_144
 MAX_THREADS = 4
 Where = Any  # a slice or an array of row numbers
 Marks = list[tuple[Where, Mask]]
