@@ -1,6 +1,5 @@
 """The command line. Each command is the function `command` of the module of its name."""
 
-import gc
 import io
 import os
 import sys
@@ -69,7 +68,6 @@ def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
 
 def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
-    gc.set_threshold(100_000)  # importing SymPy or Polars would otherwise set off hundreds of idle collections
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no matrices are multiplied, and its idle threads spin
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

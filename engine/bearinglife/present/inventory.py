@@ -114,7 +114,8 @@ def _definition(name: str, definition: Data, indent: str) -> Iterator[str]:
 def _table(table: Data) -> Iterator[str]:
     yield from (f"{table['name']}: {table['title']}", *_sources(table["sources"], "  "))
     for name, axis in table["axes"].items():
-        yield f"  {name}: between rows {axis['between']}; below {_OUTSIDE[axis['below']]}; above {_OUTSIDE[axis['above']]}"
+        below, above = _OUTSIDE[axis["below"]], _OUTSIDE[axis["above"]]
+        yield f"  {name}: between rows {axis['between']}; below {below}; above {above}"
     rows = [["" if cell is None else figures(cell, 10) for cell in row] for row in table["rows"]]
     yield from ("", *aligned([table["columns"], *rows]))
     marked: dict[tuple[int, str], list[str]] = {}
