@@ -24,7 +24,7 @@ def source_data(source: Source) -> dict[str, str]:
 
 def steps_of(rules: RuleSet, values: Iterable[Value]) -> list[Step]:
     shown = [value for value in values if not value.node and not value.faults and value.origin != "set"]
-    used = {item for value in shown for _, item in _log(value) if isinstance(item, Value)}
+    used = {item for value in shown for _, item in full_log(value) if isinstance(item, Value)}
     counted = {value for value in shown if value not in used or rules.quantities[value.name].output}
     for value in reversed(shown):
         counted.update(_operands(value) if value in counted else ())
@@ -35,23 +35,23 @@ def _operands(value: Value) -> Iterator[Value]:
     """The numbers that went into a value's formula, as against those that only chose the formula."""
     formulas = [item.formula for item, rows in value.log if isinstance(item, Definition) and item.formula and rows]
     nodes = {node for formula in formulas for node in formula.node.walk()}
-    for owner, item in _log(value):
+    for owner, item in full_log(value):
         is_operand = isinstance(item, Value) and (owner.node or Node("name", item.name)) in nodes
         if is_operand and isinstance(item.data, float):
             yield item
 
 
-def _log(value: Value) -> Iterator[tuple[Value, Any]]:
+def full_log(value: Value) -> Iterator[tuple[Value, Any]]:
     """A value's log with those of the look-ups and sums in its formula, each item with its owner."""
     for item, rows in value.log:
         if rows is not False:
             yield value, item
             if isinstance(item, Value) and item.node:
-                yield from _log(item)
+                yield from full_log(item)
 
 
 def _step(rules: RuleSet, value: Value, is_counted: bool) -> Step:
-    quantity, log = rules.quantities[value.name], list(_log(value))
+    quantity, log = rules.quantities[value.name], list(full_log(value))
     taken = [item for _, item in reversed(log) if isinstance(item, Definition)]
     used = [item for _, item in log if isinstance(item, Value) and not item.faults]
     own = [item for item in used if item.node or item.context in (value.context, "")]

@@ -1,11 +1,11 @@
 """Reads from an evaluated value which formula it took, what went into it, and from which sources."""
 
 import operator
-from collections.abc import Iterator
 from typing import Any
 
 from bearinglife.evaluate.lookup import Reading
 from bearinglife.evaluate.outcome import sources_of
+from bearinglife.evaluate.steps import full_log
 from bearinglife.evaluate.values import Event, Value
 from bearinglife.rules.model import Cell, Definition, Node, Quantity, RuleSet
 
@@ -23,17 +23,9 @@ def is_familiar(quantity: Quantity) -> bool:
     return bool(quantity.output) or quantity.is_input
 
 
-def _log(value: Value) -> Iterator[tuple[Value, Any]]:
-    for item, rows in value.log:
-        if rows is not False:
-            yield value, item
-            if isinstance(item, Value) and item.node:
-                yield from _log(item)
-
-
 def used_by(value: Value) -> list[Value]:
     """The quantities that went into a value or chose its formula."""
-    return [item for _, item in _log(value) if isinstance(item, Value) and not item.node and not item.faults]
+    return [item for _, item in full_log(value) if isinstance(item, Value) and not item.node and not item.faults]
 
 
 def formula_of(value: Value) -> Node | None:
@@ -46,7 +38,7 @@ def formula_of(value: Value) -> Node | None:
 
 
 def tables_of(value: Value) -> list[str]:
-    read = (owner.node for owner, item in _log(value) if isinstance(item, Reading))
+    read = (owner.node for owner, item in full_log(value) if isinstance(item, Reading))
     return list(dict.fromkeys(node.value[0] for node in read if node))
 
 
@@ -55,9 +47,9 @@ def source_of(rules: RuleSet, value: Value) -> str:
     formula = formula_of(value)
     if formula and formula.kind == "name" and (passed := [v for v in used_by(value) if v.name == formula.value]):
         return source_of(rules, passed[0])
-    sources = [source for owner, item in _log(value) for source in sources_of(rules, owner, item)[:1]]
+    sources = [source for owner, item in full_log(value) for source in sources_of(rules, owner, item)[:1]]
     if formula and formula.kind == "lookup":  # a cell may have a source of its own
-        cells = [item.entry for _, item in _log(value) if isinstance(item, Reading) and isinstance(item.entry, Cell)]
+        cells = [item.entry for _, item in full_log(value) if isinstance(item, Reading) and isinstance(item.entry, Cell)]
         sources += [*rules.tables[formula.value[0]].sources[:1], *(cell.sources[0] for cell in cells if cell.sources)]
     return str(sources[-1]) if sources else ""
 
