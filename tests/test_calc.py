@@ -1,5 +1,6 @@
 """`calc`, `explain`, `list` and `show`, and `calculate` on single cases and arrays."""
 
+import itertools
 import json
 import pickle
 from concurrent.futures import ThreadPoolExecutor
@@ -100,6 +101,13 @@ def test_arrays_broadcast_and_a_data_frame_may_mix_types():
     assert grid["L10"] == approx(np.array([[1000, 125], [8000, 1000]]))
     frame = pl.DataFrame({"type": ["deep_groove_ball", "needle_roller"], "C": [8000, 8000], "Fr": [1000, 1000]})
     assert bearinglife.calculate(frame)["L10"] == approx([8**3, 8 ** (10 / 3)])
+
+
+def test_a_result_shares_no_array_with_an_input_or_another_result():
+    loads = np.array([1000.0, 2000.0])
+    result = bearinglife.calculate({"type": "thrust_ball", "Z": 12, "Dw": loads / 200, "Dpw": 100, "Fa": loads})
+    arrays = [loads, *result.values.values()]
+    assert not any(np.shares_memory(one, other) for one, other in itertools.combinations(arrays, 2))
 
 
 def test_many_blocks_equal_their_rows_alone():

@@ -123,22 +123,27 @@ def startup(folder):
         report(f"`calc`, {what}", measured, f"{most} times", own / numpy <= most)
 
 
-def table(folder, count, suffix):
+def table(folder, count, suffix, weight="duration"):
     import polars as pl
 
-    path = folder / f"steps-{count}.{suffix}"
+    path = folder / f"{weight}-{count}.{suffix}"
     if not path.exists():
-        frame = pl.DataFrame({name: column.round(1) for name, column in loads(count).items()}).with_columns(
-            duration=0.01
-        )
+        weights = {"duration": 0.01, "timestamp": pl.int_range(count) / 16}
+        frame = pl.DataFrame({name: column.round(1) for name, column in loads(count).items()})
+        frame = frame.with_columns(**{weight: weights[weight]})
         frame.write_csv(path) if suffix == "csv" else frame.write_parquet(path)
     return str(path)
 
 
 def duty(folder):
+    for what, weight in (("steps", "duration"), ("a time series", "timestamp")):
+        time_duty(what, table(folder, 10_000_000, "csv", weight))
+
+
+def time_duty(kind, path):
     import polars as pl
 
-    path, rows = table(folder, 10_000_000, "csv"), loads(10_000_000)
+    rows = loads(10_000_000)
     read, plain, call, command = medians(
         5,
         read=lambda: pl.read_csv(path),
@@ -148,7 +153,7 @@ def duty(folder):
     )
     for what, own in (("function", call), ("command, with start-up", command)):
         measured = f"{own:.2f} s; Polars {read:.2f} s + baseline {plain:.2f} s"
-        report(f"`duty` on a 10-million-row CSV, {what}", measured, "their sum", own <= read + plain)
+        report(f"`duty` on a 10-million-row CSV of {kind}, {what}", measured, "their sum", own <= read + plain)
 
 
 def memory(folder):

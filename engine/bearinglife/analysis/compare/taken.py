@@ -49,7 +49,9 @@ def source_of(rules: RuleSet, value: Value) -> str:
         return source_of(rules, passed[0])
     sources = [source for owner, item in full_log(value) for source in sources_of(rules, owner, item)[:1]]
     if formula and formula.kind == "lookup":  # a cell may have a source of its own
-        cells = [item.entry for _, item in full_log(value) if isinstance(item, Reading) and isinstance(item.entry, Cell)]
+        cells = [
+            item.entry for _, item in full_log(value) if isinstance(item, Reading) and isinstance(item.entry, Cell)
+        ]
         sources += [*rules.tables[formula.value[0]].sources[:1], *(cell.sources[0] for cell in cells if cell.sources)]
     return str(sources[-1]) if sources else ""
 
