@@ -47,7 +47,7 @@ def baseline(Fr, Fa, n, C=50900, C0=24000, Cu=1850, f0=13.2, Dpw=65, nu=20, eC=0
         bracket = 1 - (2.5671 - factor / used**exponent) ** 0.83 * (eC * Cu / P) ** (1 / 3)
         aISO = np.where(bracket > 0, np.minimum(0.1 * bracket**-9.3, 50), 50)
     life = np.where(kappa < 0.1, np.nan, aISO * (C / P) ** 3 * 1e6 / (60 * n))
-    limits = [P > min(C0, 0.5 * C), P < 0.01 * C, relative > 6.89, relative < 0.172, kappa > 4, aISO >= 50]
+    limits = [min(C0, 0.5 * C) < P, P < 0.01 * C, relative > 6.89, relative < 0.172, kappa > 4, aISO >= 50]
     return life, limits
 
 
