@@ -136,3 +136,14 @@ def test_an_input_that_nothing_used_is_reported():
 @pytest.mark.parametrize("changes", [{"C": 14.8}, {"Fr": 2}])
 def test_a_value_a_thousand_times_off_gets_a_hint(changes):
     assert any("kN" in warning.message for warning in bearinglife.calculate(BEARING | changes).warnings)
+
+
+@pytest.mark.parametrize(("speed", "cure"), [("1.500", "1500 or 1.5."), ("1.455 1/min", "1455 or 1.4550.")])
+def test_a_point_that_may_group_thousands_is_refused_beside_a_decimal_comma(speed, cure, tmp_path, cli):
+    path = tmp_path / "a.yaml"
+    path.write_text(f"type: deep_groove_ball\nC: 14,8 kN\nFr: 2000\nn: {speed}\n")
+    status, _, err = cli("calc", path)
+    assert status == 2
+    assert cure in err
+    path.write_text(f"title: 2,5 t crane\ntype: deep_groove_ball\nC: 14.8 kN\nFr: 2000\nn: {speed}\n")
+    assert json.loads(cli("calc", path, "--json").out)["inputs"]["n"] == float(speed.split()[0])

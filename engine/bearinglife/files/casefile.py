@@ -4,6 +4,7 @@ import json
 import os
 import re
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,9 @@ from bearinglife.errors import InputError, RuleError
 from bearinglife.text import decode
 
 MAX_BYTES = 1_000_000
+_UNIT = r"(?:\s*[^\s0-9.,]\S*|\s+1/\S+)?"
+_DECIMAL_COMMA = re.compile(rf"[-+]?(?:0,[0-9]+|[0-9.]+,(?:[0-9]{{1,2}}|[0-9]{{4,}})){_UNIT}")
+_POINT_OR_GROUP = re.compile(rf"([-+]?[1-9][0-9]{{0,2}}\.[0-9]{{3}}){_UNIT}")
 
 
 def read_case_file(path: str | os.PathLike[str]) -> dict[str, Any]:
@@ -48,7 +52,30 @@ def parse_case(data: bytes, name: str) -> dict[str, Any]:
     for key, value in content.items():
         if value is None:
             raise InputError(f"{name}: {key} has no value; give one or leave it out.")
+    _refuse_doubtful_points(content, name)
     return content
+
+
+def _refuse_doubtful_points(content: dict[str, Any], name: str) -> None:
+    """Whoever writes 14,8 may well mean 1500 by 1.500."""
+    texts = list(_texts("", content))
+    comma = next((text for _, text in texts if _DECIMAL_COMMA.fullmatch(text)), None)
+    for key, text in texts if comma else ():
+        if found := _POINT_OR_GROUP.fullmatch(text):
+            digits = found[1]
+            decimal = digits.rstrip("0").rstrip(".") if digits.endswith("0") else f"{digits}0"
+            raise InputError(
+                f"{name}: {key}: '{text}' is ambiguous beside the decimal comma of '{comma}'; "
+                f"write {digits.replace('.', '')} or {decimal}."
+            )
+
+
+def _texts(key: str, value: Any) -> Iterator[tuple[str, str]]:
+    if isinstance(value, str):
+        yield key, value
+    elif isinstance(value, dict | list):
+        for inner, item in value.items() if isinstance(value, dict) else ((key, item) for item in value):
+            yield from _texts(inner, item)
 
 
 def _json(text: str) -> Any:
