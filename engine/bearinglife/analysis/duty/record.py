@@ -213,6 +213,8 @@ class Record:
             if column.clock and len(times) > _FEW_ROWS:
                 return
             why = "it rises, so it could be a clock or the duration of each step"
+        elif column.base_unit != "%" and len(times) > _FEW_ROWS and (changes < 0).mean() > 0.8:
+            why = "it falls, so it could be a clock with the newest row first, or the duration of each step"
         elif isinstance(source, str | os.PathLike) and not Path(source).is_file():
             why = "it could be a clock or the duration of each step"  # and a pipe cannot be read anew
         else:
