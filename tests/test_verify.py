@@ -201,3 +201,8 @@ def test_what_is_no_result_is_refused(cli, text, words):
     Path("saved.json").write_text(text)
     status, out, err = cli("verify", "saved.json")
     assert (status, out) == (2, "") and words in err
+
+
+def test_a_result_that_was_not_saved_is_refused_with_the_cure():
+    with pytest.raises(bearinglife.InputError, match="to_dict"):
+        bearinglife.verify(bearinglife.calculate({"type": "thrust_ball", "C": 8000, "Fa": 1000}))

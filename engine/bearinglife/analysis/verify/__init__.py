@@ -63,6 +63,8 @@ def verify(
     `standard` says where the user's own rule sets are now. A result that was made from a `table` of loads or from a
     `catalogue` needs that file again.
     """
+    if not isinstance(saved, str | os.PathLike | Mapping):
+        raise InputError(f"verify takes a path, or what a result's to_dict() gave, not {type(saved).__name__}.")
     content, is_sheet = (checked(saved), False) if isinstance(saved, Mapping) else read_saved(saved)
     folders = [Path()] if isinstance(saved, Mapping) else [Path(saved).parent, Path()]
     command = content.get("command", "calc")
