@@ -52,6 +52,8 @@ def test_us_units_are_shown_in_values_and_warnings(cli):
         (["calc", *PLAIN, "--want", "Lnmh"], "cannot calculate Lnmh"),
         (["calc", *PLAIN, "--want", "L10hh"], "Did you mean L10h?"),
         (["calc", *PLAIN, "-s", "iso281-2006"], "no rule set"),
+        (["calc", *PLAIN, "-s", "nsk", "-s", "ast"], "--standard is given more than once"),
+        (["solve", *PLAIN, "--for", "Fr", "--target", "L10h=1e4", "--target=L10=5"], "--target is given more"),
         (["calc", "missing.yaml"], "missing.yaml"),
         (["calc", "C=14.8", "kN"], "Quote"),
         (["explain", "aISO", *PLAIN], "needs"),
@@ -128,3 +130,27 @@ def test_rule_sets_and_results_pickle_and_serve_threads():
     assert pickle.loads(pickle.dumps(results[-1])).to_dict() == results[-1].to_dict()
     with pytest.raises((AttributeError, TypeError)):
         rules.quantities["P"] = None
+
+
+@pytest.mark.parametrize("loads", [[np.nan, np.nan], ["heavy"], []])
+def test_rows_that_are_all_bad_give_nan_too(loads):
+    result = bearinglife.calculate(JTEKT | {"Fr": loads})
+    assert np.isnan(result["L10h"]).tolist() == [True] * len(loads)
+    with pytest.raises(bearinglife.InputError, match="Did you mean L10h"):
+        result["L10hh"]
+
+
+def test_a_lazy_frame_is_a_case():
+    frame = pl.LazyFrame({"type": ["deep_groove_ball"], "C": [8000], "Fr": [1000]})
+    assert bearinglife.calculate(frame)["L10"] == approx([8**3])
+
+
+def test_a_null_in_a_column_like_those_of_pandas_is_not_given():
+    class Column(list):
+        dtype = np.dtype(object)
+
+        def isna(self):
+            return [cell is np.nan for cell in self]
+
+    case = {"type": "deep_groove_ball", "C": 8000, "Fr": 1000, "arrangement": Column([np.nan, "tandem"])}
+    assert bearinglife.calculate(case)["C_set"] == approx([8000, 8000 * 2**0.7])

@@ -80,8 +80,14 @@ def calculate(
 def _as_mapping(case: Any) -> Mapping[str, Any]:
     if isinstance(case, Mapping):
         return case
+    if hasattr(case, "collect_schema"):  # Polars, whose frames may be lazy
+        case = case.lazy().collect()
     if hasattr(case, "columns"):
-        return {name: case[name] for name in case.columns}
+        names = list(case.columns)
+        for name in names:
+            if names.count(name) > 1:
+                raise InputError(f"{name} heads two columns of the frame; keep one.")
+        return {name: case[name] for name in names}
     if hasattr(case, "to_dict") and hasattr(case, "index"):  # one row of a pandas frame
         return dict(case.to_dict())
     raise InputError(f"a case is a mapping of names to values, or a data frame, not {type(case).__name__}.")

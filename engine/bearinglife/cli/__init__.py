@@ -6,11 +6,12 @@ import sys
 import warnings
 from importlib import import_module
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperCommand
 
-from bearinglife.errors import Error
+from bearinglife.errors import Error, InputError
 from bearinglife.text import printable
 
 COMMANDS = {
@@ -21,6 +22,17 @@ COMMANDS = {
     "Present": ("report", "serve"),
 }
 UNUSABLE_INPUT = 2
+
+
+class _Command(TyperCommand):
+    """Refuses to repeat an option that takes one value, of which all but the last would be dropped unseen."""
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        given = self.make_parser(ctx).parse_args(args=[*args])[2]  # `list` here may be the command of that name
+        for option in given:
+            if given.count(option) > 1 and not (option.multiple or getattr(option, "is_flag", False)):
+                raise InputError(f"{option.opts[0]} is given more than once, but {self.name} takes one; keep one.")
+        return super().parse_args(ctx, args)
 
 
 def _print_version(asked: bool) -> None:
@@ -58,7 +70,8 @@ def _application(first_argument: str) -> typer.Typer:
         for name in names:
             if name == first_argument or not is_command:
                 command = import_module(f"bearinglife.cli.{name}").command
-                application.command(name, rich_help_panel=panel, epilog=f"Example: {examples[name]}")(command)
+                epilog = f"Example: {examples[name]}"
+                application.command(name, cls=_Command, rich_help_panel=panel, epilog=epilog)(command)
     return application
 
 

@@ -289,7 +289,15 @@ class ArrayResult(Result):
     def explain(self, name: str) -> str:
         raise InputError("a derivation is of one case; take one row first: result.row(0).explain(...).")
 
+    def __getitem__(self, name: str) -> Any:
+        is_output = not self._want and name in self.rules.quantities and self.rules.quantities[name].output
+        if is_output and name not in self.values and name not in self.inputs and all(self.reasons.flat):
+            return self._blank(name).reshape(self._columns.shape)  # bad rows give NaN even with no good one beside them
+        return super().__getitem__(name)
+
     def _value(self, name: str) -> Any:
+        if name not in self.rules.quantities:
+            return super()._value(name)
         raise UnavailableError(f"{name} is unavailable: {self.unavailable.get(name, 'it was not asked for.')}")
 
     def __repr__(self) -> str:

@@ -58,6 +58,8 @@ def _array(name: str, raw: Any) -> tuple[Any, Any]:
         return raw.data, np.ma.getmaskarray(raw)
     if hasattr(raw, "is_null"):  # Polars, whose nulls would turn into NaN
         return np.asarray(raw), np.asarray(raw.is_null())
+    if hasattr(raw, "isna") and not (isinstance(raw.dtype, np.dtype) and raw.dtype.kind == "f"):
+        return np.asarray(raw), np.asarray(raw.isna())  # pandas; only in plain floats is its null a NaN
     try:
         # Left to NumPy, a list of mixed kinds would all turn into text or numbers.
         is_mixed = isinstance(raw, list | tuple) and not set(map(type, raw)) <= {int, float, list}
