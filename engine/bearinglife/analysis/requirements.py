@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from bearinglife.errors import InputError
@@ -74,3 +74,8 @@ def check_requirements(requirements: Iterable[Requirement], result: Result) -> l
         reason = {} if name in source else {"reason": source.unavailable[name]}
         verdicts.append(requirement.verdict(source.get(name)) | reason)
     return verdicts
+
+
+def with_verdicts(content: dict[str, Any], verdicts: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
+    """A result's JSON, with the verdicts if any requirement was stated."""
+    return content | ({"requirements": verdicts} if verdicts else {})

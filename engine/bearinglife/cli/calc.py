@@ -2,7 +2,7 @@ from typing import Annotated
 
 import typer
 
-from bearinglife.analysis.requirements import check_requirements, read_requirements
+from bearinglife.analysis.requirements import check_requirements, read_requirements, with_verdicts
 from bearinglife.calculation import calculate
 from bearinglife.cli import common
 from bearinglife.cli.design_options import Reading, reads_tables, tell
@@ -52,7 +52,7 @@ def command(
         ranking = sensitivity_of(trials, wanted[0] if wanted else None)
         ranking_lines = sensitivity_lines(ranking, units)
     if as_json:
-        common.print_json((ranking or result).to_dict() | ({"requirements": verdicts} if verdicts else {}))
+        common.print_json(with_verdicts((ranking or result).to_dict(), verdicts))
     else:
         lines = [*outcome_lines(result, units, wanted), *ranking_lines, *requirement_lines(rules, verdicts, units)]
         common.print_lines([*lines, *(derivation_lines(result, units) if explain else ())])

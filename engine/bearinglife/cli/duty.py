@@ -33,7 +33,7 @@ def command(
     """Calculate one life over the steps of a duty cycle, or over a time series."""
     from bearinglife.analysis.duty import Record, rate
     from bearinglife.analysis.duty.tally import MAX_LISTED
-    from bearinglife.analysis.requirements import check_requirements, read_requirements
+    from bearinglife.analysis.requirements import check_requirements, read_requirements, with_verdicts
     from bearinglife.errors import InputError
     from bearinglife.files.case import result_names
     from bearinglife.present.duty import derivation_lines, duty_lines
@@ -53,7 +53,7 @@ def command(
         raise InputError(f"--by step lists {MAX_LISTED} steps at most; `batch` gives a result for every row.")
     verdicts = check_requirements(requirements, result)
     if as_json:
-        common.print_json(result.to_dict() | ({"requirements": verdicts} if verdicts else {}))
+        common.print_json(with_verdicts(result.to_dict(), verdicts))
     else:
         lines = [*duty_lines(result, units, wanted, by), *requirement_lines(rules, verdicts, units)]
         common.print_lines([*lines, *(derivation_lines(result, units) if explain else ())])

@@ -8,6 +8,7 @@ from bearinglife.analysis.duty import DutyOptions
 from bearinglife.analysis.machine.case import read_machine
 from bearinglife.analysis.machine.columns import opened
 from bearinglife.analysis.machine.result import MachineResult
+from bearinglife.analysis.requirements import with_verdicts
 from bearinglife.cli import common
 from bearinglife.cli.table_options import tell_reading
 from bearinglife.present.machine import derivation_lines, machine_lines, verdict_lines
@@ -34,7 +35,7 @@ def rated(
 def show(result: MachineResult, require: Sequence[str] | None, explain: bool, units: str, as_json: bool) -> None:
     verdicts = result.verdicts(require or ())
     if as_json:
-        common.print_json(result.to_dict() | ({"requirements": verdicts} if verdicts else {}))
+        common.print_json(with_verdicts(result.to_dict(), verdicts))
     else:
         lines = [*machine_lines(result, units), *verdict_lines(result, verdicts, units)]
         common.print_lines([*lines, *(derivation_lines(result, units) if explain else ())])

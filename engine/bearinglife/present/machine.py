@@ -12,6 +12,7 @@ from bearinglife.present.terminal import (
     aligned,
     amount,
     amount_text,
+    by_reason_missing,
     heading,
     notice_lines,
     requirement_lines,
@@ -110,12 +111,8 @@ def _assumed(result: Result, system: str) -> Iterator[str]:
 
 def _not_calculated(result: MachineResult) -> Iterator[str]:
     def missing(bearing: Bearing) -> Iterator[str]:
-        errors = {notice.message for notice in bearing.warnings if notice.severity == "error"}
-        by_reason: dict[str, list[str]] = {}
-        for name, reason in bearing.result.unavailable.items():
-            if name in (*LIVES, "S0"):
-                by_reason.setdefault("see the errors" if reason in errors else reason, []).append(name)
-        return (f"{listing(names)}: {reason}" for reason, names in by_reason.items())
+        reasons = {name: why for name, why in bearing.result.unavailable.items() if name in (*LIVES, "S0")}
+        return (f"{listing(names)}: {why}" for why, names in by_reason_missing(reasons, bearing.warnings).items())
 
     yield from _by_bearings((bearing, line) for bearing in result.bearings for line in missing(bearing))
     for life in LIVES:

@@ -116,15 +116,25 @@ def assumption_lines(rules: RuleSet, assumed: Mapping[str, Mapping[str, Any]], s
     return section("Assumed", (f"{', '.join(shown)}: {reason}" for reason, shown in by_reason.items()))
 
 
+def by_reason_missing(reasons: Mapping[str, str], notices: Iterable[Notice]) -> dict[str, list[str]]:
+    """The names under each reason. One that is shown as an error anyway is not repeated."""
+    errors = {notice.message for notice in notices if notice.severity == "error"}
+    by_reason: dict[str, list[str]] = {}
+    for name, reason in reasons.items():
+        by_reason.setdefault("see the errors" if reason in errors else reason, []).append(name)
+    return by_reason
+
+
+def missing_primaries(result: Result) -> dict[str, list[str]]:
+    quantities = result.rules.quantities
+    reasons = {name: why for name, why in result.unavailable.items() if quantities[name].output == "primary"}
+    return by_reason_missing(reasons, result.warnings)
+
+
 def unavailable_lines(result: Result) -> list[str]:
     """The main results that are missing, with what would unlock them."""
-    errors = {notice.message for notice in result.warnings if notice.severity == "error"}
-    by_reason: dict[str, list[str]] = {}
-    for name, reason in result.unavailable.items():
-        if result.rules.quantities[name].output == "primary":
-            by_reason.setdefault("see the errors" if reason in errors else reason, []).append(name)
     lines = []
-    for reason, names in by_reason.items():
+    for reason, names in missing_primaries(result).items():
         needs = reason.removeprefix("needs ").split("; ") if reason.startswith("needs ") else []
         lines += wrapped(f"{listing(names)}: {'needs each of' if len(needs) > 2 else reason}")
         lines += [line for need in needs if len(needs) > 2 for line in wrapped(f"- {need}", "    ")]

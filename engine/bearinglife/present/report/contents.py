@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from bearinglife.analysis.compare import Comparison
 from bearinglife.analysis.machine.result import LIVES, SLOPE, MachineResult
-from bearinglife.analysis.requirements import check_requirements, read_requirements
+from bearinglife.analysis.requirements import check_requirements, read_requirements, with_verdicts
 from bearinglife.errors import InputError
 from bearinglife.evaluate.blocks import ArrayResult
 from bearinglife.evaluate.result import Result
@@ -68,16 +68,12 @@ def contents_of(subject: Any, require: Sequence[str], system: str) -> Contents:
     )
 
 
-def _with_verdicts(result: Result, verdicts: Sequence[Verdict]) -> dict[str, Any]:
-    return result.to_dict() | ({"requirements": verdicts} if verdicts else {})
-
-
 def _case(result: Result, require: Sequence[str], system: str) -> Contents:
     verdicts = check_requirements(read_requirements(result.rules, require), result)
     part = Part("", result, verdicts)
     return Contents(
         "duty" if part.cycle else "case",
-        _with_verdicts(result, verdicts),
+        with_verdicts(result.to_dict(), verdicts),
         {"part": part},
         [part],
         [("", result.rules, one) for one in verdicts],
@@ -131,7 +127,7 @@ def _machine(machine: MachineResult, require: Sequence[str], system: str) -> Con
     remarks += [Remark("missing", f"{name}: {reason}") for name, reason in machine.unavailable.items()]
     return Contents(
         "machine",
-        _with_verdicts(machine, verdicts),
+        with_verdicts(machine.to_dict(), verdicts),
         {
             "machine": machine,
             "case": machine.machine,

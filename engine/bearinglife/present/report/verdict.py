@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.wording import Notice
 from bearinglife.present.report.rendering import amount_text
-from bearinglife.present.terminal import with_units
+from bearinglife.present.terminal import by_reason_missing, missing_primaries, with_units
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import listing
 
@@ -80,16 +80,9 @@ def reservations(result: Result, system: str) -> Iterator[Remark]:
     """What was assumed, what could not be calculated, and which limits could not be tested."""
     rules = result.rules
     yield from of_assumptions(rules, result.assumed, system)
-    errors = {notice.message for notice in result.warnings if notice.severity == "error"}
-    missing = {
-        name: "see the errors" if reason in errors else reason
-        for name, reason in result.unavailable.items()
-        if rules.quantities[name].output == "primary"
-    }
     unchecked = {name.replace("_", " "): reason for name, reason in result.unchecked.items()}
-    for kind, reasons in (("missing", missing), ("unchecked", unchecked)):
-        for reason in dict.fromkeys(reasons.values()):
-            yield Remark(kind, f"{listing(name for name in reasons if reasons[name] == reason)}: {reason}")
+    for kind, by_reason in (("missing", missing_primaries(result)), ("unchecked", by_reason_missing(unchecked, ()))):
+        yield from (Remark(kind, f"{listing(names)}: {reason}") for reason, names in by_reason.items())
 
 
 def merged(by_label: Mapping[str, Iterable[Remark]]) -> list[Remark]:

@@ -17,23 +17,23 @@ Field = dict[str, Any]
 def fields_of(job: Job) -> list[Field]:
     """In the order of the form: each input that matters to some set, and whatever else the case gives."""
     relevant = {name for rules, read in job.pairs for name in relevant_inputs(rules, read)}
-    errors = job.field_errors()
+    errors, asked = job.field_errors(), _asked_for(job)
     fields: dict[str, Field] = {}
     for rules in job.sets:
         for name, quantity in (rules.quantities | rules.removed).items():
             if name in job.typed or (name in relevant and name in rules.quantities):
-                field = fields[name] = fields.get(name) or _field(rules, quantity, job)
+                field = fields[name] = fields.get(name) or _field(rules, quantity, job, asked)
                 field["choices"] |= {
                     key: it.title for key, it in quantity.choices.items() if key not in field["choices"]
                 }
     for key in (key for key in job.typed if key not in fields):
-        fields[key] = _field(job.sets[0], Quantity(key, Place("", 1, 1), True, "text", printable(key)), job)
+        fields[key] = _field(job.sets[0], Quantity(key, Place("", 1, 1), True, "text", printable(key)), job, asked)
     groups = list(dict.fromkeys([it.group or "Other" for rules in job.sets for it in rules.quantities.values()]))
     ordered = sorted(fields.values(), key=lambda field: [*groups, field["group"]].index(field["group"]))
     return [field | {"error": errors.get(field["name"], "")} for field in ordered]
 
 
-def _field(rules: RuleSet, quantity: Quantity, job: Job) -> Field:
+def _field(rules: RuleSet, quantity: Quantity, job: Job, asked: set[str]) -> Field:
     name = quantity.name
     values = [value for outcome in job.outcomes if (value := outcome.scope.values.get(name))]
     severities = {event.message.severity for value in values for event, _ in value.faults}
@@ -52,18 +52,18 @@ def _field(rules: RuleSet, quantity: Quantity, job: Job) -> Field:
         "kind": "open_choice" if quantity.shapes else quantity.kind,
         "choices": {},
         "fallback": amount(rules, name, found[0])[0] if is_agreed else "",
-        "main": name in job.typed or is_usual or (quantity.kind != "list" and _is_asked_for(name, job)),
+        "main": name in job.typed or is_usual or (quantity.kind != "list" and name in asked),
         "note": "The duty table gives it; this only fills empty cells." * (name in job.from_table),
         "of_one_bearing": bool({name, quantity.group} & job.workspace.of_one_bearing),
     }
 
 
-def _is_asked_for(name: str, job: Job) -> bool:
-    """Whether a primary result lacks it, or lacks something that it would supply."""
+def _asked_for(job: Job) -> set[str]:
+    """The names without a value that a primary result lacks, or that would supply what it lacks."""
+    names: set[str] = set()
     for outcome in job.outcomes:
-        value = outcome.scope.values.get(name)
         roots = [root for root in outcome.roots.values() if outcome.rules.quantities[root.name].output == "primary"]
         ways = (way for root in roots for event, _ in root.faults for way in event.options)
-        if name in re.findall(r"\w+", " ".join(map(" ".join, ways))) and (value is None or value.faults):
-            return True
-    return False
+        valued = {name for name, value in outcome.scope.values.items() if not value.faults}
+        names |= set(re.findall(r"\w+", " ".join(map(" ".join, ways)))) - valued
+    return names

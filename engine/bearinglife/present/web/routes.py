@@ -15,7 +15,7 @@ from starlette.responses import Response
 from starlette.routing import Route
 
 from bearinglife.analysis.compare import Comparison
-from bearinglife.analysis.requirements import check_requirements, read_requirements
+from bearinglife.analysis.requirements import check_requirements, read_requirements, with_verdicts
 from bearinglife.errors import Error, InputError
 from bearinglife.files.casefile import parse_case
 from bearinglife.present.report.rendering import stylesheet
@@ -34,12 +34,12 @@ def _calculation(job: Job) -> dict[str, Any]:
     if job.request.get("catalogue"):
         return job.selection().to_dict()
     subject = job.subject()
-    if isinstance(subject, Comparison) and job.require:
-        raise InputError("requirements are checked under one rule set at a time.")
-    if isinstance(subject, Comparison) or not job.require:
+    if isinstance(subject, Comparison):
+        if job.require:
+            raise InputError("requirements are checked under one rule set at a time.")
         return subject.to_dict()
     verdicts = check_requirements(read_requirements(subject.rules, job.require), subject)
-    return subject.to_dict() | {"requirements": verdicts}
+    return with_verdicts(subject.to_dict(), verdicts)
 
 
 _JOBS: dict[str, Callable[[Job], dict[str, Any]]] = {
