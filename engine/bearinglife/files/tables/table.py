@@ -1,6 +1,5 @@
 """An open table: its columns as quantities, and its rows chunk by chunk."""
 
-import os
 import re
 from collections.abc import Collection, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -23,21 +22,19 @@ from bearinglife.files.tables.cells import (
     date_pairs,
     is_dated,
 )
-from bearinglife.files.tables.delimited import DelimitedSource
-from bearinglife.files.tables.frames import memory_source, parquet_source
+from bearinglife.files.tables.detection import open_source
 from bearinglife.files.tables.headers import Header, listed, read_headers
 from bearinglife.files.tables.heading import bare_unit, is_number, tidy
-from bearinglife.files.tables.model import Chunk, Column, Field, TableOptions, Upload
-from bearinglife.files.tables.opening import open_file
+from bearinglife.files.tables.model import Chunk, Column, Field, TableOptions
 from bearinglife.files.tables.source import Block, Source
 from bearinglife.files.tables.spelling import DecimalMark, checked_order
+from bearinglife.files.tables.totals import total_rows
 from bearinglife.files.tables.vocabulary import Vocabulary
 from bearinglife.rules.model import RuleSet
 
 BLOCK_ROWS = 1 << 18
 _SHARE_WHEN_KEPT = 4  # rows that are kept whole, to be written again with their results, take much more memory
 _INSPECTED_ROWS = 1000  # bad ones in each block
-_TOTAL = re.compile(r"(grand |sub)?(totals?|sum|summe|gesamt|totale|average|mean|mittelwert|[Σ∑])\W*", re.IGNORECASE)
 _UNIT_SOURCES = {"header": "its header", "units row": "the row of units", "columns": "its columns"}
 
 
@@ -204,7 +201,7 @@ class Table:
 
     def _chunk(self, block: Block, above: dict[str, Any]) -> Chunk:
         """`above` carries the last value of each filled-down column from one chunk to the next."""
-        broken = {**block.problems, **_totals(block)}
+        broken = {**block.problems, **total_rows(block)}
         findings, values = Findings(dict(broken)), {}
         for reader in self._readers:
             name, column = reader.column.name, reader.read(block, findings)
@@ -255,42 +252,12 @@ def open_table(
     vocabulary = Vocabulary(rule_sets, fields, [text for _, text in pairs(options.map)])
     with ExitStack() as cleanup:
         rows = BLOCK_ROWS // _SHARE_WHEN_KEPT if keep else BLOCK_ROWS
-        name, opened = _open_source(source, vocabulary, options, rows, cleanup)
+        name, opened = open_source(source, vocabulary, options, rows, cleanup)
         if options.sheet is not None and opened.format != "xlsx":
             raise InputError(f"--sheet is for xlsx workbooks, and {name} is not one. Leave the option out.")
         table = Table(name, opened, vocabulary, options, keep, only)
         table._cleanup = cleanup.pop_all()
     return table
-
-
-def _open_source(
-    source: Any, vocabulary: Vocabulary, options: TableOptions, rows: int, cleanup: ExitStack
-) -> tuple[str, Source]:
-    if not isinstance(source, str | os.PathLike | Upload):
-        return "the table", memory_source("the table", source, rows)
-    file = open_file(source, cleanup)
-    if file.start.startswith(b"PAR1"):
-        return file.name, parquet_source(file, rows)
-    if file.start.startswith(b"PK\x03\x04"):
-        from bearinglife.files.tables.workbook import WorkbookSource
-
-        return file.name, WorkbookSource(file, vocabulary, options.sheet, rows)
-    if file.start.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{file.name} is an old xls workbook or has a password. Save it as plain xlsx or as CSV.")
-    if file.name.lower().endswith(".outb"):
-        raise InputError(f"{file.name} is OpenFAST's binary output. Use its text output (OutFileFmt = 1).")
-    return file.name, DelimitedSource(file, vocabulary, options.encoding, rows)
-
-
-def _totals(block: Block) -> dict[int, str]:
-    """Last rows that sum the others up: taken as data, they would count everything twice."""
-    found = {}
-    for row in reversed(range(len(block.lines))) if block.done == 1 else ():
-        first = next((cell for cell in block.cells.row(row) if cell is not None), None)
-        if not (isinstance(first, str) and _TOTAL.fullmatch(first.strip())):
-            break
-        found[row] = f"the row starts with '{first.strip()}', so it seems to sum up the others; remove or rename it"
-    return found
 
 
 def _unit_in_words(column: Column) -> str:
