@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, islice, pairwise
 
@@ -21,6 +21,8 @@ _BYTES_PER_ROW = 40  # a block of longer rows has fewer of them
 
 
 class DelimitedSource:
+    warnings: Sequence[tuple[str, str]] = ()
+
     def __init__(self, file: File, reader: Reader, encoding: str | None, block_rows: int) -> None:
         self._file = file
         self._decoder = Decoder(file.name, file.start, encoding)

@@ -17,6 +17,7 @@ _CELLS_PER_READ = 2_000_000
 
 class FrameSource:
     usual_mark: str | None = "."
+    warnings: Sequence[tuple[str, str]] = ()
 
     def __init__(
         self,

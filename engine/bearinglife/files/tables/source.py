@@ -1,6 +1,6 @@
 """What every kind of file offers to the reader: headers, and blocks of cells."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
 
@@ -53,6 +53,8 @@ class Source(Protocol):
     heading: Heading
     usual_mark: str | None
     """The decimal mark to take when no cell shows it; None where either is as likely."""
+    warnings: Sequence[tuple[str, str]] = ()
+    """A code and a message for each doubt that the result must carry. Reading the blocks may add to them."""
 
     @property
     def notes(self) -> list[str]: ...

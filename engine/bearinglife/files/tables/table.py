@@ -176,6 +176,11 @@ class Table:
         return notes
 
     @property
+    def warnings(self) -> list[tuple[str, str]]:
+        """A code and a message for each doubt that the result must carry. Complete once the rows have been read."""
+        return [*self._source.warnings]
+
+    @property
     def _unread(self) -> list[Header]:
         return [it for it in self._headers if it.text and it.position not in self._used and not it.is_result]
 
@@ -201,10 +206,13 @@ class Table:
 
     def _chunk(self, block: Block, above: dict[str, Any]) -> Chunk:
         """`above` carries the last value of each filled-down column from one chunk to the next."""
-        broken = {**block.problems, **total_rows(block)}
-        findings, values = Findings(dict(broken)), {}
+        findings, values = Findings(dict(block.problems)), {}
+        read = {reader.column.name: reader.read(block, findings) for reader in self._readers}
+        broken = {**block.problems, **total_rows(block, read)}
+        findings.problems |= broken
         for reader in self._readers:
-            name, column = reader.column.name, reader.read(block, findings)
+            name = reader.column.name
+            column = read.pop(name)
             if broken and column.dtype != pl.String:
                 column = column.clone().scatter(sorted(broken), float("nan"))
             if reader.binding.fill_down:

@@ -1,7 +1,7 @@
 """One sheet of an xlsx workbook."""
 
 import zipfile
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from typing import Literal
 from xml.etree.ElementTree import ParseError
 
@@ -22,6 +22,7 @@ _LARGEST_UNPACKED = 2 << 30
 class WorkbookSource:
     format = "xlsx"
     usual_mark: str | None = None
+    warnings: Sequence[tuple[str, str]] = ()
 
     def __init__(self, file: File, reader: Reader, sheet: str | int | None, block_rows: int) -> None:
         self._block_rows = block_rows
