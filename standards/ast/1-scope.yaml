@@ -7,6 +7,7 @@ inputs:
     kind: flag
     aliases: [thin_type]
     default: false
+    describes: bearing
     group: Bearing
   table_units:
     title: unit system of AST's tables

@@ -92,6 +92,7 @@ inputs:
   service:
     title: kind of service
     help: Selects AST's guide to the basic rating life.
+    describes: service
     group: Life
     choices:
       infrequent: run now and then

@@ -7,6 +7,7 @@ inputs:
     kind: flag
     aliases: [stainless_steel]
     default: false
+    describes: bearing
     group: Ratings
 
 replace:

@@ -6,6 +6,7 @@ inputs:
     help: The maker's name for the bearing, carried through to the result.
     kind: text
     aliases: [Kurzzeichen, Bezeichnung, part_number]
+    describes: bearing
     group: Bearing
   title:
     title: title
@@ -16,6 +17,7 @@ inputs:
     title: bearing type
     help: Decides which equations and tables apply.
     aliases: [bearing_type]
+    describes: bearing
     group: Bearing
     choices:
       deep_groove_ball: {title: deep groove ball bearing, aliases: [deep_groove, radial_contact_ball]}
@@ -37,6 +39,7 @@ inputs:
   arrangement:
     title: arrangement
     help: Like bearings side by side that work as one unit. Ratings are given for one of them, loads for all.
+    describes: service
     group: Bearing
     choices:
       single: one bearing
@@ -48,6 +51,8 @@ inputs:
     help: The number of bearings in a tandem set; 2 if left out.
     kind: integer
     range: {at_least: 1}
+    describes: service
+    neutral: 1
     group: Bearing
     source: {clause: arrangements, evidence: derived}
     cases:
@@ -64,6 +69,7 @@ inputs:
   direction:
     title: thrust direction
     help: Whether the thrust bearing carries axial load one way or both ways.
+    describes: bearing
     group: Bearing
     applies: thrust_bearing
     choices:

@@ -6,6 +6,7 @@ inputs:
     unit: mm
     aliases: [bore, bore_diameter]
     range: {above: 0}
+    describes: bearing
     group: Geometry
   D:
     title: outside diameter
@@ -14,6 +15,7 @@ inputs:
     unit: mm
     aliases: [OD, outside_diameter, outer_diameter]
     range: {above: 0}
+    describes: bearing
     group: Geometry
   Dpw:
     title: pitch diameter
@@ -22,6 +24,7 @@ inputs:
     unit: mm
     aliases: [dm, pitch_diameter]
     range: {above: 0}
+    describes: bearing
     group: Geometry
     routes:
       - name: mean_of_rows
@@ -43,6 +46,7 @@ inputs:
     kind: integer
     aliases: [number_of_balls, number_of_rollers]
     range: {at_least: 3}
+    describes: bearing
     group: Geometry
   i:
     title: number of rows
@@ -51,6 +55,7 @@ inputs:
     kind: integer
     aliases: [number_of_rows]
     range: {at_least: 1}
+    describes: bearing
     group: Geometry
     formula: bearing_types.usual_rows(type)
     assumed: usual for the type
@@ -63,6 +68,7 @@ inputs:
     aliases: [ball_diameter]
     range: {above: 0}
     applies: element == "ball"
+    describes: bearing
     group: Geometry
   Dwe:
     title: roller diameter
@@ -72,6 +78,7 @@ inputs:
     aliases: [roller_diameter]
     range: {above: 0}
     applies: element == "roller"
+    describes: bearing
     group: Geometry
   Lwe:
     title: effective roller length
@@ -81,6 +88,7 @@ inputs:
     aliases: [roller_length]
     range: {above: 0}
     applies: element == "roller"
+    describes: bearing
     group: Geometry
   alpha:
     title: contact angle
@@ -89,6 +97,7 @@ inputs:
     unit: deg
     aliases: [contact_angle, α]
     range: {at_least: 0, at_most: 90}
+    describes: bearing
     group: Geometry
     source: {clause: types, evidence: derived}
     routes:
@@ -104,6 +113,7 @@ inputs:
     help: One entry for each row that carries load in the same direction, with what differs, such as Z, Dpw and Lwe.
     kind: list
     applies: thrust_bearing
+    describes: bearing
     group: Geometry
 
 rules:

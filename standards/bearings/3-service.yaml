@@ -8,6 +8,7 @@ inputs:
     unit: N
     aliases: [Cr, Ca, Cdyn, dynamic_load_rating]
     range: {above: 0}
+    describes: bearing
     group: Ratings
     output: primary
   Fr:
@@ -18,6 +19,8 @@ inputs:
     aliases: [radial_load, radial_force, Radialkraft, Radiallast]
     sign: ignore
     range: {at_least: 0}
+    describes: service
+    neutral: 0
     group: Load
     needs: Fr or Fa
     routes:
@@ -34,6 +37,8 @@ inputs:
     aliases: [axial_load, thrust_load, axial_force, Axialkraft, Axiallast]
     sign: ignore
     range: {at_least: 0}
+    describes: service
+    neutral: 0
     group: Load
     needs: Fr or Fa
     routes:
@@ -50,12 +55,15 @@ inputs:
     aliases: [speed, rpm, Drehzahl]
     sign: ignore
     range: {at_least: 0}
+    describes: service
     group: Load
   fw:
     title: load factor
     help: A maker's allowance for shock and vibration, which multiplies the load.
     symbol: f_w
     range: {above: 0}
+    describes: service
+    neutral: 1
     group: Load
   clearance:
     title: radial clearance in operation
@@ -63,6 +71,8 @@ inputs:
     symbol: Δ_r
     unit: mm
     aliases: [radial_clearance]
+    describes: service
+    neutral: 0
     group: Geometry
   ep_additives:
     title: proven EP additives
@@ -70,6 +80,7 @@ inputs:
     kind: flag
     aliases: [EP]
     default: false
+    describes: service
     group: Lubrication
   reliability:
     title: reliability
@@ -78,22 +89,29 @@ inputs:
     unit: "%"
     range: {above: 0, below: 100}
     default: 90
+    describes: service
     group: Life
   a2:
     title: life factor for material
     help: Of the older editions and the makers.
     symbol: a_2
     range: {above: 0}
+    describes: service
+    neutral: 1
     group: Life
   a3:
     title: life factor for operating conditions
     help: Of the older editions and the makers.
     symbol: a_3
     range: {above: 0}
+    describes: service
+    neutral: 1
     group: Life
   a4:
     title: further life factor
     help: Of makers whose method has a fourth factor.
     symbol: a_4
     range: {above: 0}
+    describes: service
+    neutral: 1
     group: Life

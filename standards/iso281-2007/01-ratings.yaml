@@ -55,6 +55,7 @@ rules:
     title: rating factor for material and manufacture
     symbol: b_m
     range: {above: 0}
+    describes: bearing
     group: Ratings
     output: detail
     cases:
@@ -139,6 +140,7 @@ rules:
     symbol: f_c
     range: {above: 0}
     applies: not given(rows)
+    describes: bearing
     group: Ratings
     output: detail
     cases:

@@ -10,6 +10,7 @@ inputs:
     aliases: [inner_groove_radius]
     range: {above: 0}
     applies: element == "ball"
+    describes: bearing
     group: Geometry
   re:
     title: outer groove radius
@@ -19,6 +20,7 @@ inputs:
     aliases: [outer_groove_radius]
     range: {above: 0}
     applies: element == "ball"
+    describes: bearing
     group: Geometry
 
 rules:

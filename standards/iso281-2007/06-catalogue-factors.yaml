@@ -7,6 +7,7 @@ inputs:
     help: From the catalogue. The load factors change where Fa/Fr passes it.
     symbol: e
     range: {above: 0}
+    describes: bearing
     group: Load
     output: secondary
     source: {clause: "4"}
@@ -24,6 +25,7 @@ inputs:
     help: From the catalogue, for Fa/Fr <= e.
     symbol: X_1
     range: {above: 0}
+    describes: bearing
     group: Load
     formula: X1_tabled
     source: {clause: "4"}
@@ -32,6 +34,7 @@ inputs:
     help: From the catalogue, for Fa/Fr <= e. It is 0 for a single-row bearing.
     symbol: Y_1
     range: {at_least: 0, at_most: 30}
+    describes: bearing
     group: Load
     formula: Y1_tabled
     source: {clause: "4"}
@@ -40,6 +43,7 @@ inputs:
     help: From the catalogue, for Fa/Fr > e; often printed as X.
     symbol: X_2
     range: {at_least: 0}
+    describes: bearing
     group: Load
     formula: X2_tabled
     source: {clause: "4"}
@@ -48,6 +52,7 @@ inputs:
     help: From the catalogue, for Fa/Fr > e; often printed as Y.
     symbol: Y_2
     range: {above: 0, at_most: 30}
+    describes: bearing
     group: Load
     source: {clause: "4"}
     routes:

@@ -33,6 +33,7 @@ rules:
     title: radial load factor
     symbol: X
     given_as: X2
+    describes: bearing
     group: Load
     output: secondary
     source: {clause: "4"}
@@ -57,6 +58,7 @@ rules:
     title: axial load factor
     symbol: Y
     given_as: Y2
+    describes: bearing
     group: Load
     output: secondary
     source: {clause: "4"}
@@ -84,6 +86,7 @@ rules:
     aliases: [Pr, Pa, equivalent_load]
     sign: ignore
     range: {at_least: 0}
+    describes: service
     group: Load
     output: primary
     source: {clause: "4"}

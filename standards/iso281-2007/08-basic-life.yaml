@@ -21,6 +21,7 @@ rules:
     symbol: L_10
     unit: 10⁶ rev
     range: {above: 0}
+    describes: life
     group: Life
     output: primary
     cases:
@@ -45,6 +46,7 @@ rules:
     symbol: L_10h
     unit: h
     range: {above: 0}
+    describes: life
     group: Life
     output: primary
     formula: 10^6 * L10 / (60 * n)

@@ -7,6 +7,7 @@ inputs:
     symbol: Λ
     aliases: [Λ]
     range: {above: 0}
+    describes: service
     group: Lubrication
 
 rules:
@@ -32,6 +33,7 @@ rules:
     symbol: κ
     aliases: [viscosity_ratio, κ]
     range: {above: 0}
+    describes: service
     group: Lubrication
     output: secondary
     routes:

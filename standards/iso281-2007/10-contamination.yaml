@@ -4,6 +4,7 @@ inputs:
   contamination:
     title: level of contamination
     help: A guide to eC. For a closer estimate give lubrication and cleanliness instead.
+    describes: service
     group: Lubrication
     choices:
       extreme_cleanliness: {title: "extremely clean, as in a laboratory", aliases: [extreme]}
@@ -19,6 +20,7 @@ inputs:
     symbol: e_C
     aliases: [contamination_factor, eta_c]
     range: {at_least: 0, at_most: 1}
+    describes: service
     group: Lubrication
     output: secondary
     needs: eC, or contamination, or lubrication and cleanliness

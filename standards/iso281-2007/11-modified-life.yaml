@@ -5,6 +5,8 @@ rules:
     title: life factor for reliability
     symbol: a_1
     range: {above: 0}
+    describes: service
+    neutral: 1
     group: Life
     output: secondary
     formula: a1_reliability.a1(reliability)
@@ -116,6 +118,8 @@ rules:
     title: life modification factor
     symbol: a_ISO
     range: {above: 0, at_most: 50}
+    describes: service
+    neutral: 1
     group: Life
     output: secondary
     cases:
@@ -139,6 +143,7 @@ rules:
     unit: 10⁶ rev
     aliases: [Lna]
     range: {above: 0}
+    describes: life
     group: Life
     output: primary
     formula: a1 * aISO * L10
@@ -149,6 +154,7 @@ rules:
     unit: h
     aliases: [Lnah]
     range: {above: 0}
+    describes: life
     group: Life
     output: primary
     formula: 10^6 * Lnm / (60 * n)

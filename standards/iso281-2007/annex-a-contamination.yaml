@@ -4,6 +4,7 @@ inputs:
   lubrication:
     title: method of lubrication
     help: With cleanliness, it gives the contamination factor.
+    describes: service
     group: Lubrication
     choices:
       oil_filtered: {title: circulating oil with on-line filters, aliases: [circulating_oil]}
@@ -19,6 +20,7 @@ inputs:
     title: cleanliness of the lubricant
     help: For oil, an ISO 4406 code such as -/15/12. For grease, one of the five levels.
     aliases: [ISO_4406, cleanliness_code]
+    describes: service
     group: Lubrication
     choices:
       high: {title: "grease: very clean assembly, very good seals", aliases: [high_cleanliness]}
@@ -33,6 +35,7 @@ inputs:
     symbol: β_x(c)
     aliases: [beta_ratio]
     range: {at_least: 1}
+    describes: service
     group: Lubrication
   filter_size:
     title: particle size of the filtration ratio
@@ -40,6 +43,7 @@ inputs:
     symbol: x
     unit: µm
     range: {above: 0}
+    describes: service
     group: Lubrication
 
 rules:

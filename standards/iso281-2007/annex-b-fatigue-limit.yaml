@@ -8,6 +8,7 @@ inputs:
     unit: N
     aliases: [Pu, Cur, Cua, fatigue_load_limit]
     range: {above: 0}
+    describes: bearing
     group: Ratings
     output: secondary
     routes:
@@ -47,6 +48,7 @@ inputs:
     symbol: Q_u
     unit: N
     range: {above: 0}
+    describes: bearing
     group: Ratings
     routes:
       - name: ball

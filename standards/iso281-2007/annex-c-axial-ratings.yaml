@@ -5,6 +5,7 @@ inputs:
     title: design of the grooves
     help: For the adjusted axial ratings Car and Caa only.
     applies: contact_form == "angular_contact" or family == "thrust_ball"
+    describes: bearing
     group: Geometry
     choices:
       radial_type: radii up to 0.52 Dw inside and 0.53 Dw outside

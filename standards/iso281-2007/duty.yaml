@@ -19,6 +19,7 @@ inputs:
     unit: h
     aliases: [Dauer, hours, operating_time]
     range: {at_least: 0}
+    describes: service
     group: Duty cycle
   revolutions:
     title: revolutions in the step
@@ -26,6 +27,7 @@ inputs:
     unit: rev
     aliases: [revs, Umdrehungen]
     range: {at_least: 0}
+    describes: service
     group: Duty cycle
   time_share:
     title: share of the time
@@ -33,6 +35,7 @@ inputs:
     unit: "%"
     aliases: [duration_share, Zeitanteil]
     range: {at_least: 0}
+    describes: service
     group: Duty cycle
   revolution_share:
     title: share of the revolutions
@@ -40,6 +43,7 @@ inputs:
     unit: "%"
     aliases: [revolutions_share]
     range: {at_least: 0}
+    describes: service
     group: Duty cycle
   amplitude:
     title: amplitude of oscillation
@@ -47,6 +51,8 @@ inputs:
     symbol: θ
     unit: deg
     range: {at_least: 0}
+    describes: service
+    neutral: 0
     group: Oscillation
   frequency:
     title: frequency of oscillation
@@ -54,6 +60,8 @@ inputs:
     symbol: f
     unit: 1/min
     range: {at_least: 0}
+    describes: service
+    neutral: 0
     group: Oscillation
 
 replace:
@@ -89,6 +97,7 @@ rules:
     title: time in the step
     symbol: t
     unit: h
+    describes: life
     group: Duty cycle
     source: {clause: duty cycles, evidence: derived}
     cases:
@@ -111,6 +120,7 @@ rules:
     title: revolutions made in the step
     symbol: U
     unit: rev
+    describes: life
     group: Duty cycle
     source: {clause: duty cycles, evidence: derived}
     cases:
@@ -184,6 +194,7 @@ rules:
   step_basic_damage:
     title: part of the basic life that the step uses
     symbol: D_10
+    describes: life
     group: Duty cycle
     source:
       - {clause: duty cycles, evidence: derived, note: The linear sum of damage that the mean load stands for.}
@@ -198,6 +209,7 @@ rules:
   step_damage:
     title: part of the final life that the step uses
     symbol: D_nm
+    describes: life
     group: Duty cycle
     source:
       clause: duty cycles
@@ -249,6 +261,7 @@ rules:
     title: basic rating life over the duty cycle
     symbol: L_10
     unit: 10⁶ rev
+    describes: life
     group: Life
     formula: sum(steps, step_revolutions) / (10^6 * sum(steps, step_basic_damage))
     source:
@@ -258,6 +271,7 @@ rules:
     title: basic rating life over the duty cycle, in hours
     symbol: L_10h
     unit: h
+    describes: life
     group: Life
     formula: sum(steps, step_time) / sum(steps, step_basic_damage)
     source: {clause: duty cycles, evidence: derived}
@@ -265,6 +279,7 @@ rules:
     title: final life over the duty cycle
     symbol: L_nm
     unit: 10⁶ rev
+    describes: life
     group: Life
     formula: sum(steps, step_revolutions) / (10^6 * sum(steps, step_damage))
     source:
@@ -275,6 +290,7 @@ rules:
     title: final life over the duty cycle, in hours
     symbol: L_nmh
     unit: h
+    describes: life
     group: Life
     formula: sum(steps, step_time) / sum(steps, step_damage)
     source:

@@ -18,17 +18,19 @@ inputs:
     help: Of a load, or of the point at which a bearing's lines of contact meet the axis.
     symbol: x
     unit: mm
+    describes: service
     group: Shaft
-  Fx: {title: force along the shaft, symbol: F_x, unit: N, default: 0, group: Shaft}
-  Fy: {title: force across the shaft in y, symbol: F_y, unit: N, default: 0, group: Shaft}
-  Fz: {title: force across the shaft in z, symbol: F_z, unit: N, default: 0, group: Shaft}
-  My: {title: bending moment about y, symbol: M_y, unit: N·mm, default: 0, group: Shaft}
-  Mz: {title: bending moment about z, symbol: M_z, unit: N·mm, default: 0, group: Shaft}
-  offset_y: {title: distance in y from the axis to where Fx acts, symbol: y, unit: mm, default: 0, group: Shaft}
-  offset_z: {title: distance in z from the axis to where Fx acts, symbol: z, unit: mm, default: 0, group: Shaft}
+  Fx: {title: force along the shaft, symbol: F_x, unit: N, default: 0, describes: service, group: Shaft}
+  Fy: {title: force across the shaft in y, symbol: F_y, unit: N, default: 0, describes: service, group: Shaft}
+  Fz: {title: force across the shaft in z, symbol: F_z, unit: N, default: 0, describes: service, group: Shaft}
+  My: {title: bending moment about y, symbol: M_y, unit: N·mm, default: 0, describes: service, group: Shaft}
+  Mz: {title: bending moment about z, symbol: M_z, unit: N·mm, default: 0, describes: service, group: Shaft}
+  offset_y: {title: distance in y from the axis to where Fx acts, symbol: y, unit: mm, default: 0, describes: service, group: Shaft}
+  offset_z: {title: distance in z from the axis to where Fx acts, symbol: z, unit: mm, default: 0, describes: service, group: Shaft}
   shaft_mounting:
     title: how the bearings hold the shaft along its axis
     needs: mounting (first_locating, second_locating, face_to_face or back_to_back)
+    describes: service
     group: Shaft
     choices:
       first_locating: the first bearing takes all thrust

@@ -18,6 +18,7 @@ inputs:
     kind: integer
     range: {at_least: 1}
     default: 1
+    describes: service
     group: System
 
 rules:
@@ -26,6 +27,7 @@ rules:
     symbol: e
     range: {at_least: 0.5, at_most: 10}
     needs: type, or weibull_slope
+    describes: bearing
     group: System
     source: {document: ntn-2203, clause: system life}
     cases:
@@ -46,6 +48,7 @@ rules:
     symbol: "L_10h,sys"
     unit: h
     range: {at_least: 0}
+    describes: life
     group: System
     cases:
       - name: one_slope
@@ -65,6 +68,7 @@ rules:
     symbol: "L_nmh,sys"
     unit: h
     range: {at_least: 0}
+    describes: life
     group: System
     source:
       - clause: system life

@@ -6,6 +6,7 @@ inputs:
     unit: N
     aliases: [C0r, C0a, Co, Cor, Coa, Cstat, static_load_rating]
     range: {above: 0}
+    describes: bearing
     group: Ratings
     output: primary
     routes:
@@ -44,6 +45,7 @@ inputs:
     aliases: [fo]
     range: {above: 0, below: 100}
     applies: element == "ball"
+    describes: bearing
     group: Ratings
     source: {clause: ball bearings, evidence: secondary, read_in: GOST 18854-2013}
     cases:

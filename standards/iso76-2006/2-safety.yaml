@@ -5,6 +5,7 @@ inputs:
     symbol: X_0
     range: {above: 0, at_most: 1}
     applies: not thrust_bearing
+    describes: bearing
     group: Static safety
     formula: X0_tabled
     source: {clause: static equivalent load, evidence: secondary, read_in: GOST 18854-2013}
@@ -15,12 +16,14 @@ inputs:
     aliases: [Yo]
     range: {at_least: 0, at_most: 30}
     applies: not thrust_bearing
+    describes: bearing
     group: Static safety
     formula: Y0_tabled
     source: {clause: static equivalent load, evidence: secondary, read_in: GOST 18854-2013}
   static_duty:
     title: demand on static safety
     help: Sets the least static safety factor that passes without a warning.
+    describes: service
     group: Static safety
     choices:
       quiet: quiet running
@@ -87,6 +90,7 @@ rules:
     aliases: [P0r, P0a]
     sign: ignore
     range: {at_least: 0}
+    describes: service
     group: Static safety
     output: primary
     source: {clause: static equivalent load, evidence: secondary, read_in: GOST 18854-2013}

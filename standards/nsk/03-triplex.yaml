@@ -8,6 +8,7 @@ inputs:
     range: {at_least: 1, at_most: 2}
     applies: arrangement == "triplex"
     needs: thrust_rows (1 or 2)
+    describes: service
     group: Bearing
 
 rules:

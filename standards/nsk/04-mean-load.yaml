@@ -8,6 +8,7 @@ inputs:
     symbol: F_max
     unit: N
     range: {at_least: 0}
+    describes: service
     group: Load
   Fmin:
     title: least value of a varying load
@@ -15,10 +16,12 @@ inputs:
     symbol: F_min
     unit: N
     range: {at_least: 0}
+    describes: service
     group: Load
   load_pattern:
     title: pattern of a varying load
     help: How the load moves between Fmin and Fmax.
+    describes: service
     group: Load
     choices:
       linear: rises or falls evenly
@@ -37,6 +40,7 @@ inputs:
     unit: N
     aliases: [rotating_load]
     range: {at_least: 0}
+    describes: service
     group: Load
   F_stationary:
     title: stationary radial load
@@ -45,6 +49,7 @@ inputs:
     unit: N
     aliases: [stationary_load]
     range: {at_least: 0}
+    describes: service
     group: Load
   load_angle:
     title: angle of the rotating load
@@ -52,6 +57,7 @@ inputs:
     symbol: θ
     unit: deg
     range: {at_least: 0, at_most: 360}
+    describes: service
     group: Load
 
 replace:
@@ -94,6 +100,7 @@ rules:
     unit: N
     range: {at_least: 0}
     applies: given(Fmax) or given(F_rotating)
+    describes: service
     group: Load
     output: primary
     source: {clause: "2.4"}

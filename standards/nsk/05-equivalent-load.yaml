@@ -4,6 +4,7 @@ inputs:
   running:
     title: running conditions
     help: Gives the load factor fw, as the middle of NSK's range.
+    describes: service
     group: Load
     choices:
       smooth: "free of shock: electric motors, machine tools, air conditioners"
@@ -15,6 +16,8 @@ inputs:
     symbol: f_w1
     aliases: [fw1]
     range: {above: 0}
+    describes: service
+    neutral: 1
     group: Load
     formula: fw
     source: {clause: "2.7", equation: "2.7/1"}
@@ -24,6 +27,8 @@ inputs:
     symbol: f_w2
     aliases: [fw2]
     range: {above: 0}
+    describes: service
+    neutral: 1
     group: Load
     formula: fw
     source: {clause: "2.7", equation: "2.7/1"}

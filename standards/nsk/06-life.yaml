@@ -32,6 +32,7 @@ rules:
     title: temperature factor of the dynamic rating
     symbol: f_t
     range: {above: 0, at_most: 1}
+    describes: service
     group: Ratings
     source: {document: nsk-catalogue, clause: temperature factor}
     cases:

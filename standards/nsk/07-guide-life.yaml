@@ -4,6 +4,7 @@ inputs:
   machine:
     title: kind of machine
     help: Gives NSK's guide range of the fatigue life factor fh.
+    describes: service
     group: Life
     choices:
       home_appliance_motor: home appliance motor
@@ -48,6 +49,7 @@ inputs:
     symbol: f_h,req
     range: {above: 0}
     applies: given(fh_required) or given(machine)
+    describes: service
     group: Life
     output: secondary
     source: {clause: "2.7", table: "2.7/2", evidence: interpretation, note: "The table gives a range; we take its middle, or its one end."}

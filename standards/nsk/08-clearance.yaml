@@ -17,6 +17,8 @@ inputs:
     unit: rad
     sign: ignore
     range: {at_least: 0}
+    describes: service
+    neutral: 0
     group: Geometry
 
 replace:
@@ -77,6 +79,7 @@ rules:
     symbol: L_ε/L
     range: {above: 0}
     applies: clearance_counts or given(clearance_factor)
+    describes: service
     group: Life
     output: primary
     source: {clause: "2.8", table: "2.8/1"}

@@ -10,6 +10,7 @@ inputs:
     applies: >-
       given(Lambda) or given(Lambda_flooded) or given(film_thickness) or given(Hmin) or given(film_G)
       or given(roughness) or given(roughness_1) or given(film_R) or given(film_A) or given(film_D)
+    describes: service
     group: Lubrication
     output: primary
     formula: starvation_factor * Hi * Lambda_flooded
@@ -20,6 +21,7 @@ inputs:
     symbol: h
     unit: µm
     range: {above: 0}
+    describes: service
     group: Lubrication
     formula: 1000 * Hmin * contact_radius
     source: {clause: "2.13.2", evidence: interpretation, note: The report does not define Hmin. It is the film thickness over the equivalent radius.}
@@ -30,6 +32,7 @@ inputs:
     unit: µm
     aliases: [sigma, σ]
     range: {above: 0}
+    describes: bearing
     group: Lubrication
     formula: sqrt(roughness_1^2 + roughness_2^2)
     source: {clause: "2.13.1", equation: "2.13/1"}
@@ -40,6 +43,7 @@ inputs:
     unit: µm
     aliases: [sigma1]
     range: {above: 0}
+    describes: bearing
     group: Lubrication
   roughness_2:
     title: roughness of the ball or roller
@@ -48,6 +52,7 @@ inputs:
     unit: µm
     aliases: [sigma2]
     range: {above: 0}
+    describes: bearing
     group: Lubrication
 
   film_G:
@@ -55,18 +60,21 @@ inputs:
     help: For Hmin. The pressure-viscosity coefficient times the reduced modulus E′.
     symbol: G
     range: {above: 0}
+    describes: service
     group: Lubrication
   film_U:
     title: speed number of the contact
     help: For Hmin. The dynamic viscosity times the mean surface speed, over E′ times the equivalent radius.
     symbol: U
     range: {above: 0}
+    describes: service
     group: Lubrication
   film_W:
     title: load number of the contact
     help: For Hmin. The load per unit length of contact, over E′ times the equivalent radius.
     symbol: W
     range: {above: 0}
+    describes: service
     group: Lubrication
   contact_radius:
     title: equivalent radius of the contact
@@ -74,6 +82,7 @@ inputs:
     symbol: R_x
     unit: mm
     range: {above: 0}
+    describes: bearing
     group: Lubrication
 
   film_T:
@@ -81,6 +90,7 @@ inputs:
     help: From the bearing type if left out.
     symbol: T
     range: {above: 0}
+    describes: bearing
     group: Lubrication
     source: {clause: "2.13.2", table: "2.13/1"}
     cases:
@@ -104,6 +114,7 @@ inputs:
     help: Read in Figure 3 of section 2.13 at the speed n; estimated from n if left out.
     symbol: R
     range: {above: 0}
+    describes: service
     group: Lubrication
     formula: 3.0 * (n / 1000)^0.7
     assumed: on the line through the report's two readings of its Figure 3
@@ -113,18 +124,21 @@ inputs:
     help: Read in Figure 4 of section 2.13 at the dynamic viscosity eta0; on the paraffin curve for an unknown mineral oil.
     symbol: A
     range: {above: 0}
+    describes: service
     group: Lubrication
   film_D:
     title: size term of the film parameter
     help: Read in Figure 5 of section 2.13 at the bore and the diameter series.
     symbol: D
     range: {above: 0}
+    describes: bearing
     group: Lubrication
   Hi:
     title: film factor for shear heating
     help: Read in Figure 6 of section 2.13 at dmn and eta0.
     symbol: H_i
     range: {above: 0, at_most: 1}
+    describes: service
     group: Lubrication
     value: 1
     assumed: no shear heating; at high speed read Hi in Figure 6 of section 2.13
@@ -134,12 +148,14 @@ inputs:
     help: The inlet of the contact is not flooded.
     kind: flag
     default: false
+    describes: service
     group: Lubrication
   starvation_factor:
     title: film factor for shortage of oil
     help: NSK's guide is 0.5 to 0.7.
     symbol: k_s
     range: {above: 0, at_most: 1}
+    describes: service
     group: Lubrication
     source: {clause: "2.13.3"}
     cases:
@@ -156,6 +172,7 @@ inputs:
     help: Gives the density, for eta0.
     choices: {mineral: mineral oil, silicone: silicone oil, diester: diester oil}
     default: mineral
+    describes: service
     group: Lubrication
   density:
     title: density of the oil
@@ -163,6 +180,7 @@ inputs:
     symbol: ρ
     unit: g/cm³
     range: {above: 0, at_most: 3}
+    describes: service
     group: Lubrication
     formula: oil_densities.density(oil)
     source: {clause: "2.13.2"}

@@ -7,6 +7,7 @@ inputs:
     symbol: C_90
     unit: N
     range: {above: 0}
+    describes: bearing
     group: Ratings
     formula: C / 90^(1 / p)
     source: {clause: "2.15", equation: "2.15/5"}
@@ -17,6 +18,7 @@ inputs:
     unit: N
     range: {above: 0}
     applies: given(C_basis) or given(L_basis)
+    describes: bearing
     group: Ratings
     output: primary
     formula: C / L_basis^(1 / p)
@@ -27,6 +29,7 @@ inputs:
     symbol: n_T
     unit: 10⁶ rev
     range: {above: 0}
+    describes: bearing
     group: Ratings
 
 replace:

@@ -7,6 +7,7 @@ inputs:
     symbol: C_90
     unit: N
     range: {above: 0}
+    describes: bearing
     group: Ratings
     output: primary
     formula: C / 90^(3/10)
@@ -17,6 +18,7 @@ inputs:
     symbol: C_a90
     unit: N
     range: {above: 0}
+    describes: bearing
     group: Ratings
   K:
     title: radial over thrust rating
@@ -24,6 +26,7 @@ inputs:
     symbol: K
     aliases: [K_factor]
     range: {above: 0}
+    describes: bearing
     group: Ratings
     output: secondary
     needs: K, or Ca90, or Y, e or alpha

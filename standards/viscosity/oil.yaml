@@ -6,6 +6,7 @@ inputs:
     unit: mm²/s
     aliases: [viscosity, operating_viscosity, ν]
     range: {above: 0}
+    describes: service
     group: Lubrication
     output: secondary
     needs: nu, or temperature with nu40 or ISO_VG
@@ -24,11 +25,13 @@ inputs:
     unit: °C
     aliases: [temp, operating_temperature, Temperatur]
     range: {above: -273.15}
+    describes: service
     group: Lubrication
   ISO_VG:
     title: ISO viscosity grade
     help: Stands for the middle of the grade's range at 40 °C.
     aliases: [VG, viscosity_grade]
+    describes: service
     group: Lubrication
     choices:
       VG2: {title: ISO VG 2, aliases: ["2", ISO VG 2]}
@@ -56,6 +59,7 @@ inputs:
     unit: mm²/s
     aliases: [viscosity_40, ν40]
     range: {above: 0.3}
+    describes: service
     group: Lubrication
     needs: nu40 or ISO_VG
     formula: viscosity_grades.nu40(ISO_VG)
@@ -67,6 +71,7 @@ inputs:
     unit: mm²/s
     aliases: [viscosity_100, ν100]
     range: {above: 0.3}
+    describes: service
     group: Lubrication
     source: {document: astm-d2270, clause: viscosity index, evidence: derived}
     routes:
@@ -86,6 +91,7 @@ inputs:
     symbol: VI
     aliases: [viscosity_index]
     range: {at_least: -100, at_most: 500}
+    describes: service
     group: Lubrication
     source: {document: astm-d2270, clause: viscosity index, evidence: derived}
     routes:

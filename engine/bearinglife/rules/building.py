@@ -18,6 +18,7 @@ from bearinglife.text import listing, suggestion
 
 Sources = tuple[Source, ...]
 _PROSE = {"title", "help", "symbol", "group", "aliases", "needs", "source", "message", "name", "output", "cells"}
+_PROSE |= {"describes", "neutral", "if_unused"}  # they change what is said of a result, never its numbers
 _EDITS = {"replace_cases", "remove_cases", "add_cases", "add_routes", "add_choices", "add_rows", "replace_rows"}
 
 
@@ -116,7 +117,8 @@ def _declaration(entry: Entry) -> Quantity:
         for name, choice in content.get("choices", {}).items()
     }
     texts: dict[str, Any] = {
-        key: str(content.get(key, "")) for key in ("title", "help", "unit", "group", "output", "given_as", "needs")
+        key: str(content.get(key, ""))
+        for key in ("title", "help", "unit", "group", "output", "describes", "if_unused", "given_as", "needs")
     }
     return Quantity(
         name=str(entry.name),
@@ -128,6 +130,7 @@ def _declaration(entry: Entry) -> Quantity:
         shapes=_words(content.get("shapes")),
         aliases=_words(content.get("aliases")),
         range=Frozen({str(bound): float(value) for bound, value in content.get("range", {}).items()}),
+        neutral=float(content["neutral"]) if "neutral" in content else None,
         ignores_sign="sign" in content,
         digest=_digest(entry),
         **texts,
@@ -189,6 +192,7 @@ class Builder:
         if "default" in content:
             term = self.literal(content["default"], quantity, content)
             default = term.value
+            quantity = replace(quantity, neutral=default) if quantity.neutral is None else quantity
             fallback = Definition("formula", quantity.place, sources, formula=term, assumed="the default")
             options = (definition, fallback) if definition else ()
             definition = Definition("routes", quantity.place, options=options) if options else fallback

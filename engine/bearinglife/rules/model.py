@@ -153,6 +153,9 @@ class Quantity:
     unit: str = ""
     group: str = ""
     output: str = ""
+    describes: str = ""  # the bearing, its service, or its life
+    neutral: Any = None  # the value that changes nothing, so that ignoring it does no harm
+    if_unused: str = ""
     choices: Frozen[Choice] = field(default_factory=Frozen)
     shapes: tuple[str, ...] = ()
     aliases: tuple[str, ...] = ()
