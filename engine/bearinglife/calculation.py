@@ -7,14 +7,14 @@ from typing import Any
 from bearinglife.errors import InputError
 from bearinglife.evaluate.replay import Replay
 from bearinglife.evaluate.result import Result
-from bearinglife.files.case import input_names, read_value, result_names
+from bearinglife.files.case import input_names, read_value, result_names, single_value
 from bearinglife.files.units import declared
 from bearinglife.rules.loading import Standard, load
 from bearinglife.rules.model import RuleSet
 
 MAX_REPLAYS = 64  # for one list of names
 _HUGE = 2**53
-_SINGLE = (float, int, str, bool)
+_SINGLE = (float, int, str, bool, type(None))
 
 
 class _Plan:
@@ -52,11 +52,11 @@ def calculate(
             numbers.append(value)
         elif kind == "number" and type(value) is int and -_HUGE < value < _HUGE:
             numbers.append(value := float(value))
-        elif value is None:
-            choices.append((name,))
-            continue
         elif type(value) not in _SINGLE and kind != "list" and _is_array(value):
             return _calculate_arrays(rules, case, plan.want, strict)
+        elif (value := single_value(rules, name, value)) is None:
+            choices.append((name,))
+            continue
         elif kind == "number":
             numbers.append(value := read_value(rules, name, value))
         else:
@@ -83,7 +83,7 @@ def _as_mapping(case: Any) -> Mapping[str, Any]:
     if hasattr(case, "collect_schema"):  # Polars, whose frames may be lazy
         case = case.lazy().collect()
     if hasattr(case, "columns"):
-        names = list(case.columns)
+        names = list(case.column_names if hasattr(type(case), "column_names") else case.columns)  # Arrow, or others
         for name in names:
             if names.count(name) > 1:
                 raise InputError(f"{name} heads two columns of the frame; keep one.")

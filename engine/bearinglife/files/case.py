@@ -79,11 +79,12 @@ def input_names(rules: RuleSet, keys: Iterable[object]) -> list[str]:
 
 
 def read_case(rules: RuleSet, case: Mapping[str, Any]) -> dict[str, Any]:
-    """A single case under the set's own names and in its own units. A value of None is not given."""
+    """A single case under the set's own names and in its own units. None, or another null, is not given."""
     if not isinstance(case, Mapping):
         raise InputError(f"a case is a mapping of names to values, not {type(case).__name__}.")
     pairs = zip(input_names(rules, case), case.values(), strict=True)
-    return {name: read_value(rules, name, raw) for name, raw in pairs if raw is not None}
+    values = {name: single_value(rules, name, raw) for name, raw in pairs}
+    return {name: read_value(rules, name, raw) for name, raw in values.items() if raw is not None}
 
 
 def overridden(rules: RuleSet, case: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
@@ -96,8 +97,7 @@ def overridden(rules: RuleSet, case: Mapping[str, Any], changes: Mapping[str, An
 
 def read_value(rules: RuleSet, name: str, raw: Any) -> Any:
     quantity = declared(rules, name)
-    if hasattr(raw, "item") and getattr(raw, "ndim", 1) == 0:
-        raw = raw.item()
+    raw = single_value(rules, name, raw)
     if quantity.kind == "list":
         return _items(rules, name, raw)
     if isinstance(raw, str):
@@ -112,6 +112,15 @@ def read_value(rules: RuleSet, name: str, raw: Any) -> Any:
         return float(raw)
     except (OverflowError, ValueError, TypeError):
         raise InputError(f"{name} is not a number that can be used.") from None
+
+
+def single_value(rules: RuleSet, name: str, raw: Any) -> Any:
+    """A value as Python's own, in the quantity's unit if it carried one; None if it is marked as missing."""
+    if raw is None or isinstance(raw, str | list | tuple) or type(raw) in (float, int, bool):
+        return raw
+    from bearinglife.files.python_values import plain_value  # imports NumPy, which an ordinary case does without
+
+    return plain_value(rules, name, raw)
 
 
 @lru_cache(maxsize=4096)

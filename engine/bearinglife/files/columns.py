@@ -7,7 +7,9 @@ import numpy as np
 
 from bearinglife.errors import InputError
 from bearinglife.evaluate.blocks import Columns
-from bearinglife.files.case import input_names, read_value
+from bearinglife.files.case import input_names, read_case, read_value
+from bearinglife.files.labels import refuse_misaligned
+from bearinglife.files.python_values import plain_value
 from bearinglife.files.units import declared
 from bearinglife.rules.model import RuleSet
 
@@ -16,12 +18,11 @@ MAX_DISTINCT_PROBLEMS = 50  # each keeps a mask of all the rows
 
 def read_columns(rules: RuleSet, case: Mapping[str, Any]) -> Columns:
     """None, a null or a masked element is not given for its row; NaN and unreadable text make the row a bad one."""
-    constants, arrays = {}, {}
-    for name, raw in zip(input_names(rules, case), case.values(), strict=True):
-        if declared(rules, name).kind != "list" and is_array(raw):
-            arrays[name] = _array(name, raw)
-        elif raw is not None:
-            constants[name] = read_value(rules, name, raw)
+    given = dict(zip(input_names(rules, case), case.values(), strict=True))
+    varying = {name: raw for name, raw in given.items() if declared(rules, name).kind != "list" and is_array(raw)}
+    refuse_misaligned(varying)
+    arrays = {name: _array(name, plain_value(rules, name, raw)) for name, raw in varying.items()}
+    constants = read_case(rules, {name: raw for name, raw in given.items() if name not in varying})
     try:
         shape = np.broadcast_shapes(*(array.shape for array, _ in arrays.values()))
     except ValueError:
@@ -56,10 +57,6 @@ def _array(name: str, raw: Any) -> tuple[Any, Any]:
     """The values, and which of them are not given."""
     if isinstance(raw, np.ma.MaskedArray):
         return raw.data, np.ma.getmaskarray(raw)
-    if hasattr(raw, "is_null"):  # Polars, whose nulls would turn into NaN
-        return np.asarray(raw), np.asarray(raw.is_null())
-    if hasattr(raw, "isna") and not (isinstance(raw.dtype, np.dtype) and raw.dtype.kind == "f"):
-        return np.asarray(raw), np.asarray(raw.isna())  # pandas; only in plain floats is its null a NaN
     try:
         # Left to NumPy, a list of mixed kinds would all turn into text or numbers.
         is_mixed = isinstance(raw, list | tuple) and not set(map(type, raw)) <= {int, float, list}
