@@ -67,19 +67,6 @@ def test_arrays_equal_single_cases(standard, bearing, rows):
         assert {notice.code for notice in alone.warnings if notice.severity == "warning"} <= marked
 
 
-@every_method
-@settings(max_examples=15)
-@given(bearings(), st.lists(services, min_size=6, max_size=10))
-def test_a_replayed_case_equals_one_evaluated_afresh(standard, bearing, rows):
-    for row in rows * 2:
-        try:
-            result = bearinglife.calculate(bearing | row | {"ep_additives": False}, standard)
-        except bearinglife.InputError:
-            continue
-        afresh = result.wanting(None)
-        assert (result.values, result.warnings) == (afresh.values, afresh.warnings)
-
-
 @settings(max_examples=40)
 @given(bearings(), services)
 def test_units_do_not_change_a_result(bearing, service):

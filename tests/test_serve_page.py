@@ -69,6 +69,15 @@ def fill(page, **values):
     settle(page)
 
 
+def test_oil_typed_over_a_given_viscosity_is_marked_beside_its_field(page):
+    page.locator("fieldset:has([name=temperature]) .more").click()
+    fill(page, nu40="46", temperature="90")
+    for name in ("nu40", "temperature"):
+        assert "the given nu is used instead" in page.locator(f"#field-{name}-ignored").inner_text()
+    fill(page, nu="")
+    assert page.locator(".ignored:visible").count() == 0
+
+
 def test_results_warnings_and_plots_follow_the_typing(page):
     assert shown(page, "Lnmh") == [pytest.approx(216000, rel=0.015)]  # JTEKT BS004, example 3
     fill(page, Fa="", Fr="")

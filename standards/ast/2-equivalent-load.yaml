@@ -44,7 +44,7 @@ replace:
         - name: inch
           when: table_units == "inch"
           formula: XY_small_bearings.Y2(inch = relative_axial_load_psi)
-    P: {formula: X * Fr + Y * Fa, source: {clause: equivalent load, equation: for P}}
+    P: {formula: X * Fr_effective + Y * Fa_effective, source: {clause: equivalent load, equation: for P}}
 
 cite:
   Fa_one.whole: {clause: equivalent load}

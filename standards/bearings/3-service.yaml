@@ -59,7 +59,7 @@ inputs:
     group: Load
   fw:
     title: load factor
-    help: A maker's allowance for shock and vibration, which multiplies the load.
+    help: An allowance for shock and vibration, which multiplies the loads in P.
     symbol: f_w
     range: {above: 0}
     describes: service
@@ -89,6 +89,7 @@ inputs:
     unit: "%"
     range: {above: 0, below: 100}
     default: 90
+    if_unused: L10 and L10h are for 90 %; Lnm and Lnmh are for the given reliability.
     describes: service
     group: Life
   a2:

@@ -2,6 +2,8 @@
 
 replace:
   inputs:
+    reliability:
+      if_unused: L10 and L10h are for 90 %; Lnm and Lnmh are for the given reliability.
     a2:
       help: For a material other than the usual bearing steel. The standard gives no values; ask the maker.
       default: 1

@@ -9,18 +9,18 @@ rules:
     cases:
       - name: tandem
         when: arrangement == "tandem"
-        formula: Fa / count
+        formula: Fa_effective / count
         source: {clause: "5.2.2.2"}
       - name: radial_contact_pair
         when: arrangement == "paired" and contact_form == "radial_contact"
-        formula: Fa
+        formula: Fa_effective
         source:
           clause: "5.2.2.1"
           evidence: interpretation
           note: The standard refers to the maker. We let one bearing of the pair take the whole thrust.
       - name: whole
         when: otherwise
-        formula: Fa
+        formula: Fa_effective
         source: {clause: "5.2.1"}
   by_ball_size:
     title: the relative axial load comes from Z and Dw

@@ -93,40 +93,40 @@ rules:
     cases:
       - name: radial_ball
         when: family == "radial_ball"
-        formula: X * Fr + Y * Fa
+        formula: X * Fr_effective + Y * Fa_effective
         source: {clause: "5.2.1", equation: "3"}
       - name: thrust_ball
         when: family == "thrust_ball"
         cases:
           - name: ball_at_90
             when: alpha == 90
-            formula: Fa
+            formula: Fa_effective
             source: {clause: "6.2", equation: "11"}
           - name: ball_inclined
             when: alpha != 90
-            formula: X * Fr + Y * Fa
+            formula: X * Fr_effective + Y * Fa_effective
             source: {clause: "6.2", equation: "10"}
       - name: radial_roller
         when: family == "radial_roller"
         cases:
           - name: roller_at_0
             when: contact_form == "straight_roller" and not (given(e) or given(Y1) or given(Y2))
-            formula: Fr
+            formula: Fr_effective
             source: {clause: "7.2.1", equation: "15"}
           - name: roller_with_factors
             when: otherwise
-            formula: X * Fr + Y * Fa
+            formula: X * Fr_effective + Y * Fa_effective
             source: {clause: "7.2.1", equation: "14"}
       - name: thrust_roller
         when: family == "thrust_roller"
         cases:
           - name: roller_at_90
             when: known(alpha) and alpha == 90
-            formula: Fa
+            formula: Fa_effective
             source: {clause: "8.2", equation: "21"}
           - name: roller_inclined
             when: otherwise
-            formula: X * Fr + Y * Fa
+            formula: X * Fr_effective + Y * Fa_effective
             source: {clause: "8.2", equation: "20"}
 
 limits:

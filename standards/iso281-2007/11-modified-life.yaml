@@ -1,5 +1,10 @@
 # Clause 9: the life factors a1 and a_ISO, and the modified rating life.
 
+replace:
+  inputs:
+    reliability:
+      if_unused: L10 and L10h are for 90 %; Lnm and Lnmh are for the given reliability. Without oil data, aISO=1 gives them.
+
 rules:
   a1:
     title: life factor for reliability

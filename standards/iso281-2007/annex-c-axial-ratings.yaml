@@ -98,9 +98,9 @@ rules:
     cases:
       - name: radial
         when: not thrust_bearing
-        formula: (Car / Fa)^3
+        formula: (Car / Fa_effective)^3
         source: {clause: Annex C, equation: "C.5", evidence: secondary, read_in: GOST 18855-2013}
       - name: thrust
         when: otherwise
-        formula: (Caa / Fa)^3
+        formula: (Caa / Fa_effective)^3
         source: {clause: Annex C, equation: "C.6", evidence: secondary, read_in: GOST 18855-2013}

@@ -23,8 +23,22 @@ inputs:
   Fx: {title: force along the shaft, symbol: F_x, unit: N, default: 0, describes: service, group: Shaft}
   Fy: {title: force across the shaft in y, symbol: F_y, unit: N, default: 0, describes: service, group: Shaft}
   Fz: {title: force across the shaft in z, symbol: F_z, unit: N, default: 0, describes: service, group: Shaft}
-  My: {title: bending moment about y, symbol: M_y, unit: N·mm, default: 0, describes: service, group: Shaft}
-  Mz: {title: bending moment about z, symbol: M_z, unit: N·mm, default: 0, describes: service, group: Shaft}
+  My:
+    title: bending moment about y
+    symbol: M_y
+    unit: N·mm
+    default: 0
+    describes: service
+    if_unused: ISO 281 takes no moment on a bearing, so the life may be far too long. A moment on a shaft is for `shaft`.
+    group: Shaft
+  Mz:
+    title: bending moment about z
+    symbol: M_z
+    unit: N·mm
+    default: 0
+    describes: service
+    if_unused: ISO 281 takes no moment on a bearing, so the life may be far too long. A moment on a shaft is for `shaft`.
+    group: Shaft
   offset_y: {title: distance in y from the axis to where Fx acts, symbol: y, unit: mm, default: 0, describes: service, group: Shaft}
   offset_z: {title: distance in z from the axis to where Fx acts, symbol: z, unit: mm, default: 0, describes: service, group: Shaft}
   shaft_mounting:

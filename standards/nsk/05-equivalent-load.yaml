@@ -46,34 +46,9 @@ rules:
     group: Load
     formula: fw_guide.most(running)
     source: {clause: "2.7", table: "2.7/1"}
-  Fr_effective:
-    title: radial load with its load factor
-    symbol: F_r,eff
-    unit: N
-    range: {at_least: 0}
-    group: Load
-    source: {clause: "2.7", equation: "2.7/1"}
-    cases:
-      - name: varying
-        when: given(F_rotating) or (given(Fmax) and not thrust_bearing)
-        formula: fw_radial * Fm
-      - name: steady
-        when: otherwise
-        formula: fw_radial * Fr
-  Fa_effective:
-    title: axial load with its load factor
-    symbol: F_a,eff
-    unit: N
-    range: {at_least: 0}
-    group: Load
-    source: {clause: "2.7", equation: "2.7/1"}
-    cases:
-      - name: varying
-        when: given(Fmax) and thrust_bearing
-        formula: fw_axial * Fm
-      - name: steady
-        when: otherwise
-        formula: fw_axial * Fa
+
+# P below has the load factors in every case.
+remove: [load_factor_not_in_P]
 
 replace:
   inputs:
@@ -91,6 +66,24 @@ replace:
           assumed: the loads already allow for shock; give fw or running if not
           source: {clause: "2.7", evidence: interpretation, note: "Without a word on the running conditions, the loads count as given."}
   rules:
+    Fr_effective:
+      source: {clause: "2.7", equation: "2.7/1"}
+      cases:
+        - name: varying
+          when: given(F_rotating) or (given(Fmax) and not thrust_bearing)
+          formula: fw_radial * Fm
+        - name: steady
+          when: otherwise
+          formula: fw_radial * Fr
+    Fa_effective:
+      source: {clause: "2.7", equation: "2.7/1"}
+      cases:
+        - name: varying
+          when: given(Fmax) and thrust_bearing
+          formula: fw_axial * Fm
+        - name: steady
+          when: otherwise
+          formula: fw_axial * Fa
     Fa_one:
       source: {clause: "2.7", evidence: interpretation, note: "The relative axial load of ISO 281, for angles that NSK's table lacks, with the load factor."}
       cases:
@@ -128,6 +121,14 @@ replace:
         roller_inclined:
           formula: X * Fr_effective + Y * Fa_effective
           source: {clause: "2.2", equation: "2.2/2", evidence: corrected, printed: α = 90°, note: "It is for α ≠ 90°: Table 1 has factors for no other. The stroke may be lost in our copy only."}
+  limits:
+    load_factor_below_1:
+      when: (given(fw) or given(fw_radial) or given(fw_axial)) and not given(P) and min(fw_radial, fw_axial) < 1
+      message: A load factor below 1 makes the load smaller than calculated. NSK's values run from 1 to 3.
+      source: {clause: "2.7", table: "2.7/1"}
+    load_factor_not_in_P0:
+      when: (given(fw) or given(fw_radial) or given(fw_axial) or given(running)) and not given(P0) and not given(P) and max(fw_radial, fw_axial) > 1
+      source: {clause: "2.7", evidence: interpretation, note: The report applies the load factor to the dynamic equivalent load only.}
 
 tables:
   fw_guide:
@@ -139,17 +140,3 @@ tables:
       - [smooth, 1, 1.2]
       - [normal, 1.2, 1.5]
       - [shock, 1.5, 3]
-
-limits:
-  load_factor_below_1:
-    when: (given(fw) or given(fw_radial) or given(fw_axial)) and not given(P) and min(fw_radial, fw_axial) < 1
-    guards: [P]
-    severity: warning
-    message: A load factor below 1 makes the load smaller than calculated. NSK's values run from 1 to 3.
-    source: {clause: "2.7", table: "2.7/1"}
-  load_factor_not_in_P0:
-    when: (given(fw) or given(fw_radial) or given(fw_axial) or given(running)) and not given(P0) and not given(P) and max(fw_radial, fw_axial) > 1
-    guards: [S0]
-    severity: note
-    message: The load factor is in P but not in P0. For shock loads give static_duty=shock, or the peak as P0.
-    source: {clause: "2.7", evidence: interpretation, note: The report applies the load factor to the dynamic equivalent load only.}

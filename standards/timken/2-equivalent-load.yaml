@@ -31,10 +31,10 @@ replace:
       cases:
         - name: radial_load_only
           when: Fa == 0
-          formula: Fr
+          formula: Fr_effective
         - name: combined
           when: otherwise
-          formula: max(Fr, 0.4 * Fr + K * Fa)
+          formula: max(Fr_effective, 0.4 * Fr_effective + K * Fa_effective)
     induced_thrust_factor:
       title: induced thrust over Fr/K
       value: 0.47

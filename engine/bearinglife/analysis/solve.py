@@ -9,7 +9,7 @@ import numpy as np
 from bearinglife.analysis.requirements import Requirement, read_requirements
 from bearinglife.analysis.solve_search import LARGEST, SMALLEST, Search, first_samples, is_same
 from bearinglife.analysis.sweep_ranges import read_ends
-from bearinglife.analysis.trials import Trials, caps_in, runs, trials_for, variable
+from bearinglife.analysis.trials import Trials, caps_in, ignored_by, runs, trials_for, variable
 from bearinglife.errors import InputError
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.wording import Notice
@@ -200,7 +200,7 @@ def _solution(trials: Trials, name: str, goal: Requirement, search: Search, requ
         stopped_by=[] if is_reached else _obstacles(trials, name, goal, search, chosen),
         reachable=(float(np.nanmin(search.y)), float(np.nanmax(search.y))),
         searched=(x[0], x[-1]),
-        remarks=trials.remarks({name: at}),
+        remarks=[*trials.remarks({name: at}), *ignored_by(trials.one({name: at}, [goal.name]), result)],
         request=request,
     )
 

@@ -8,7 +8,7 @@ import numpy as np
 from bearinglife.errors import InputError
 from bearinglife.evaluate.blocks import ArrayResult
 from bearinglife.evaluate.result import Result
-from bearinglife.evaluate.wording import Notice
+from bearinglife.evaluate.wording import DISPLACED, UNUSED, Notice
 from bearinglife.files.case import input_names, read_case
 from bearinglife.files.columns import read_columns
 from bearinglife.rules.model import RuleSet
@@ -92,8 +92,14 @@ def final_life(rules: RuleSet, available: Iterable[str]) -> str | None:
 
 
 def is_unused(name: str, result: Result) -> bool:
-    notes = (notice.message for notice in result.warnings if notice.code == "unused_input")
-    return any(name in text.rpartition(": ")[2].removesuffix(".").split(", ") for text in notes)
+    return any(name in notice.names for notice in result.warnings if notice.code in (UNUSED, DISPLACED))
+
+
+def ignored_by(target: Result, whole: Result) -> list[Notice]:
+    """The warnings of inputs that count in other results of the case, but not in the one that is aimed at."""
+    said = {name for notice in whole.warnings for name in notice.names}
+    ignored = (notice for notice in target.warnings if notice.severity == "warning" and notice.names)
+    return [notice for notice in ignored if not said.issuperset(notice.names)]
 
 
 def caps_in(rules: RuleSet, result: Result) -> list[Notice]:

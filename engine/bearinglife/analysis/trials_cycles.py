@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache
@@ -10,10 +11,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from bearinglife.analysis.duty.cycle_rules import cycle_rules
+from bearinglife.analysis.duty.notices import unused_notices
+from bearinglife.analysis.duty.rating import WORDED_FOR_THE_CYCLE
 from bearinglife.analysis.duty.sums import BASIC_DAMAGE, STEPS
 from bearinglife.evaluate import wording
 from bearinglife.evaluate.blocks import ArrayResult
-from bearinglife.evaluate.wording import Notice
+from bearinglife.evaluate.wording import Ignored, Notice
 from bearinglife.files.columns import read_columns
 from bearinglife.rules.model import Definition, Frozen, Quantity, RuleSet, Term
 from bearinglife.rules.printing import written
@@ -68,6 +71,8 @@ class Totals:
         self.unchecked: dict[str, str] = {}
         self.digests: dict[str, str] = {}
         self.used: set[str] = set()
+        self.in_life: set[str] = set()
+        self.ignored: Counter[Ignored] = Counter()
 
     def add(self, batch: Batch, skips_bad_rows: bool) -> None:
         result, bad = batch.result, batch.bad
@@ -87,7 +92,7 @@ class Totals:
             lost = bad & bad.all(axis=1, keepdims=True) if skips_bad_rows else bad
             mark(self.reasons.setdefault("", {}), reason, rows.reshape(batch.shape) & lost)
         mark(self.notices, _SKIPPED, bad & skips_bad_rows)
-        for notice in (it for it in batch.notices if it.severity != "error" and it.code != "unused_input"):
+        for notice in (it for it in batch.notices if it.severity != "error" and it.code not in WORDED_FOR_THE_CYCLE):
             text = notice.message.replace("{", "the default of ").replace("}", "")
             mark(self.notices, replace(notice, message=text, rows=None), notice.rows.reshape(batch.shape) & ~bad)
         for name, entry in result.assumed.items():
@@ -95,6 +100,8 @@ class Totals:
         self.unchecked |= result.unchecked
         self.digests |= result.digests
         self.used |= result.used
+        self.in_life |= result.in_life
+        self.ignored.update({ignored: int(rows.sum()) for ignored, rows in result.ignored().items()})
 
 
 class CyclesResult(ArrayResult):
@@ -131,10 +138,14 @@ class CyclesResult(ArrayResult):
     def warnings(self) -> list[Notice]:
         everywhere = np.ones(self._steps.count, dtype=bool)
         given = dict.fromkeys([*(name for name in self.inputs if name not in self._names.values()), *self._varying])
-        general = [*self._remarks, *wording.closing_notes(self.rules, given, self.used | self._steps.used, ())]
+        steps = self._steps
+        general = [
+            *self._remarks,
+            *unused_notices(self.rules, given, self.used | steps.used, steps.in_life, steps.ignored),
+        ]
         return wording.in_order(
             [
-                *(notice for notice in super().warnings if notice.code != "unused_input"),
+                *(notice for notice in super().warnings if notice.code not in (wording.UNUSED, wording.DISPLACED)),
                 *(replace(notice, rows=rows) for notice, rows in self._steps.notices.items()),
                 *(replace(notice, rows=everywhere) for notice in general),
             ]

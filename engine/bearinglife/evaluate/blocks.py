@@ -18,7 +18,7 @@ from bearinglife.evaluate.evaluation import Evaluation
 from bearinglife.evaluate.outcome import Outcome
 from bearinglife.evaluate.result import Result, UnavailableError, answered, digests_of
 from bearinglife.evaluate.values import INAPPLICABLE, Event, Faults, Mask, both, restrict, rows_of, sound, without
-from bearinglife.evaluate.wording import Notice
+from bearinglife.evaluate.wording import Ignored, Notice
 from bearinglife.rules.model import RuleSet
 
 # A block must be long enough to repay interpreting the rules for it, and short enough to stay in the cache.
@@ -82,6 +82,9 @@ class ArrayResult(Result):
         self._notices: dict[Notice, Marks] = {}
         self._failures: dict[str, dict[str, Marks]] = {"": {}}  # by quantity and reason; under "", whole rows
         self._used: set[str] = set()
+        self._ignored: dict[Ignored, Marks] = {}
+        self.in_life: set[str] = set()
+        """The given names that entered the life of some row."""
         self._inferred: dict[str, Marks] = {}
         self._assumed: dict[str, dict[str, Any]] = {}
         self._assumed_rows: dict[tuple[str, str], Marks] = {}
@@ -118,7 +121,11 @@ class ArrayResult(Result):
 
     def _block(self, shared: Evaluation, varying: list[str], where: Where, lock: Lock) -> None:
         scope = shared.overlay({name: self._columns.numbers[name][where] for name in varying}, "", ArrayNumbers())
-        outcome = Outcome(scope, self._want)
+        row = self._columns.row(where.start if isinstance(where, slice) else where[0])
+        removed = {
+            name: self._columns.numbers[name][where] for name in self.rules.removed if name in self._columns.numbers
+        }
+        outcome = Outcome(scope, self._want, {name: removed.get(name, data) for name, data in row.items()})
         valid = sound(True, outcome.refusals)
         with lock:
             self._collect(outcome, where, valid)
@@ -165,6 +172,9 @@ class ArrayResult(Result):
             entry["value"] = data if entry["value"] == data else None
         self._unchecked |= {name: self._reason(faults) for name, faults in outcome.unchecked.items()}
         self._used |= outcome.used
+        self.in_life |= outcome.in_life.keys()
+        for ignored, rows in outcome.ignored:
+            self._ignored.setdefault(ignored, []).append((where, rows))
         self._digests |= digests_of(outcome)
 
     def _reason(self, faults: Faults) -> str:
@@ -237,12 +247,36 @@ class ArrayResult(Result):
             for text, mask in self.failures().items()
             if all(text != notice.message for notice in self._notices)
         ]
+        notices += [*self._ignored_notices(), *self._empty_cell_notices()]
+        said = self._used | {ignored.name for ignored in self._ignored}
         inferred = [mark for marks in self._inferred.values() for mark in marks]
         notices += [
             replace(note, rows=self._mask(inferred if note.code == "inferred_rule" else [(slice(None), True)]))
-            for note in wording.closing_notes(self.rules, self.inputs, self._used, sorted(self._inferred))
+            for note in wording.closing_notes(self.rules, self.inputs, said, sorted(self._inferred))
         ]
         return wording.in_order(sorted(notices, key=lambda notice: (notice.code, notice.message)))
+
+    def ignored(self) -> dict[Ignored, Any]:
+        """Each condition of service that the life of some rows ignores, with the mask of those rows."""
+        return {ignored: self._mask(marks) for ignored, marks in sorted(self._ignored.items())}
+
+    def _ignored_notices(self) -> Iterator[Notice]:
+        by_rows: dict[bytes, tuple[Any, list[Ignored]]] = {}
+        for ignored, rows in self.ignored().items():
+            by_rows.setdefault(np.packbits(rows).tobytes(), (rows, []))[1].append(ignored)
+        for rows, alike in by_rows.values():
+            yield from (replace(notice, rows=rows) for notice in wording.ignored_notices(self.rules, alike))
+
+    def _empty_cell_notices(self) -> Iterator[Notice]:
+        """A gap in a column of loads is more likely lost data than no load."""
+        for name, reason in self._assumed_rows:
+            quantity = self.rules.quantities[name]
+            if name in self._columns.absent and quantity.describes == "service" and quantity.default is None:
+                rows = self._mask(self._assumed_rows[name, reason]) & self._columns.absent[name].reshape(
+                    self._columns.shape
+                )
+                text = f"{name} is empty, and a value is assumed ({reason}). Fill it in to confirm."
+                yield from [Notice("empty_cell", text, rows=rows, names=(name,))] if rows.any() else []
 
     @cached_property
     def unavailable(self) -> dict[str, str]:

@@ -1,20 +1,22 @@
 """Evaluates what is wanted, then follows the logs to find what was used, assumed, warned of and left unused."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from heapq import heappop, heappush
+from typing import Any
 
 from bearinglife.errors import RuleError
 from bearinglife.evaluate.evaluation import Evaluation
+from bearinglife.evaluate.ignored import ignored_inputs
 from bearinglife.evaluate.lookup import Reading
 from bearinglife.evaluate.values import Event, Faults, Mask, Value, both, either, fault, restrict, rows_of, sound
 from bearinglife.rules import graph
 from bearinglife.rules.model import Cell, Definition, Message, RuleSet, Source
 
 
-def reach(roots: Iterable[tuple[Value, Mask]], used: set[str] | None = None) -> dict[Value, Mask]:
+def reach(roots: Iterable[tuple[Value, Mask]], used: dict[str, Mask] | None = None) -> dict[Value, Mask]:
     """The values that the roots rest on, each after all that it needs, with the rows on which it counts.
 
-    The names of those that another value used are added to `used`.
+    The given values that another value used are added to `used`, with their rows.
     """
     reached: dict[Value, Mask] = {}
     pending: list[tuple[int, Value]] = []
@@ -34,7 +36,7 @@ def reach(roots: Iterable[tuple[Value, Mask]], used: set[str] | None = None) -> 
             if type(item) is Value and (rows := both(rows, reached[value])) is not False:
                 visit(item, rows)
                 if used is not None and item.origin == "given" and item in reached:
-                    used.add(item.name)
+                    used[item.name] = either(used.get(item.name, False), rows)
     return dict(sorted(reached.items(), key=lambda pair: pair[0].order))
 
 
@@ -49,12 +51,18 @@ def sources_of(rules: RuleSet, value: Value, item: object) -> tuple[Source, ...]
 
 
 class Outcome:
-    def __init__(self, scope: Evaluation, want: Sequence[str] | None) -> None:
+    def __init__(self, scope: Evaluation, want: Sequence[str] | None, inputs: Mapping[str, Any] | None = None) -> None:
+        """`inputs` may hold more than the scope: values of quantities that the set has removed."""
         self.scope, self.rules = scope, scope.rules
         self.refusals: Faults = ()
         self.notices: list[tuple[Event, Mask]] = []
         self.unchecked: dict[str, Faults] = {}
-        self.used: set[str] = set(want or ())
+        self.removed_inputs = {name: data for name, data in (inputs or {}).items() if name in self.rules.removed}
+        self.used_rows: dict[str, Mask] = dict.fromkeys(want or (), True)
+        self.valid: Mask = False
+        self.behind_life: dict[Value, Mask] = {}
+        self.in_life: dict[str, Mask] = {}
+        self.warned_of: dict[str, Mask] = {}  # the inputs that a broken limit reads
         self.assumed: dict[str, tuple[Value, str]] = {}
         self.assumed_rows: list[tuple[tuple[str, str], Mask]] = []
         self.inferred: dict[str, Mask] = {}
@@ -65,6 +73,8 @@ class Outcome:
             self._survey(want)
         except RecursionError:
             raise RuleError(f"{self.rules.id}: the rules are nested too deeply to evaluate.") from None
+        self.used = set(self.used_rows)
+        self.ignored = list(ignored_inputs(self, bool(want))) if self.roots else []
 
     def _survey(self, want: Sequence[str] | None) -> None:
         scope = self.scope
@@ -80,7 +90,9 @@ class Outcome:
             return
         names = want or [name for name, quantity in self.rules.quantities.items() if quantity.output]
         self.roots = {name: scope.get(name) for name in names}
-        self.reached = reach(((root, rows) for root in self.roots.values()), self.used)
+        self.reached = reach(((root, rows) for root in self.roots.values()), self.used_rows)
+        lives = [(root, rows) for name, root in self.roots.items() if self.rules.quantities[name].describes == "life"]
+        self.valid, self.behind_life = rows, reach(lives, self.in_life)
         broken = list(self._test_limits())
         for value, among in (*self.reached.items(), *reach(broken).items()):
             self._read_log(value, sound(among, value.faults))
@@ -105,10 +117,13 @@ class Outcome:
             self.limits.append(name)
             if rows_of(item for item in test.faults if item[0].is_lack) is not False:
                 self.unchecked[name] = test.faults
+            if test.data is not False and limit.message.severity != "note":
+                for read, _ in graph.term_edges(limit.when):
+                    self.warned_of[read] = either(self.warned_of.get(read, False), test.data)
             if test.data is not False and limit.message.severity != "error":
                 self.notices.append((Event(limit.message, scope), test.data))
                 yield test, test.data
-        reach(tests, self.used)
+        reach(tests, self.used_rows)
 
     def _read_log(self, value: Value, rows: Mask) -> None:
         for item, among in value.log:

@@ -6,6 +6,7 @@ recorded, so the rules are never interpreted in a second way.
 """
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cached_property
@@ -71,10 +72,8 @@ class _Recorder(Numbers):
         return super().groups(data, rows)
 
     def intervals(self, position: Any, points: Points, rows: Mask) -> list[tuple[int, Mask]]:
-        found = super().intervals(position, points, rows)
-        for point in points[max(found[0][0] - 1, 0) : found[0][0] + 1]:
-            self.compare("<", position, point)
-        return found
+        """Every comparison of the search is recorded, so that two lines are alike up to the guard that parts them."""
+        return [(bisect_left(points, True, key=lambda point: self.compare("<", position, point)), rows)]
 
     def interpolate(self, position: Any, points: Points, values: Points) -> Any:
         data = super().interpolate(position, points, values)
@@ -164,7 +163,7 @@ class Replay:
         recorded = Result(self.rules, inputs, self.want)
         try:
             scope = Evaluation(self.rules, {n: d for n, d in slotted.items() if n in self.rules.quantities}, recorder)
-            outcome = recorded._outcome = Outcome(scope, self.want)
+            outcome = recorded._outcome = Outcome(scope, self.want, slotted)
         except Error:
             return
         if recorder.is_usable and not outcome.refusals and answered(outcome, self.want) and math.isfinite(sum(numbers)):

@@ -46,7 +46,7 @@ class Result:
     @cached_property
     def _outcome(self) -> Outcome:
         given = {name: value for name, value in self.inputs.items() if name in self.rules.quantities}
-        outcome = Outcome(Evaluation(self.rules, given, totals=self._totals), self._want)
+        outcome = Outcome(Evaluation(self.rules, given, totals=self._totals), self._want, self.inputs)
         if outcome.refusals:
             raise InputError(" ".join(wording.text_of(self.rules, event) for event, _ in outcome.refusals))
         return outcome
@@ -120,7 +120,9 @@ class Result:
         """Errors, warnings and notes, in that order."""
         outcome = self._outcome
         raised = [wording.notice_of(self.rules, event) for event, _ in outcome.notices]
-        return wording.in_order(raised + wording.closing_notes(self.rules, self.inputs, outcome.used, outcome.inferred))
+        raised += wording.ignored_notices(self.rules, (ignored for ignored, _ in outcome.ignored))
+        said = outcome.used | {ignored.name for ignored, _ in outcome.ignored}
+        return wording.in_order(raised + wording.closing_notes(self.rules, self.inputs, said, outcome.inferred))
 
     @cached_property
     def unavailable(self) -> dict[str, str]:

@@ -1,16 +1,19 @@
 """Puts events into words."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from bearinglife.evaluate.values import INAPPLICABLE, MISSING, Event
+from bearinglife.rules import graph
+from bearinglife.rules.index import sets_whose_life_takes
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import figures, listing
 
 _SEVERITIES = ("error", "warning", "note")
 _MOST_NAMED = 6
+UNUSED, DISPLACED = "unused_input", "displaced_input"
 
 
 @dataclass(frozen=True)
@@ -22,12 +25,23 @@ class Notice:
     source: str = ""
     severity: str = "warning"
     rows: Any = field(default=None, compare=False, repr=False)
+    names: tuple[str, ...] = field(default=(), compare=False, repr=False, kw_only=True)
+    """The given inputs that it is about, where they were ignored or left empty."""
 
-    def to_dict(self) -> dict[str, str]:
-        return {"code": self.code, "message": self.message, "source": self.source, "severity": self.severity}
+    def to_dict(self) -> dict[str, Any]:
+        content = {"code": self.code, "message": self.message, "source": self.source, "severity": self.severity}
+        return content | ({"inputs": list(self.names)} if self.names else {})
 
-    def __getitem__(self, key: str) -> str:
+    def __getitem__(self, key: str) -> Any:
         return self.to_dict()[key]
+
+
+class Ignored(NamedTuple):
+    """A condition of service that did not enter the life."""
+
+    name: str
+    displaced_by: str = ""
+    needs: str = ""  # what the life that would take it lacks
 
 
 def in_order(notices: Iterable[Notice]) -> list[Notice]:
@@ -70,15 +84,36 @@ def reason(rules: RuleSet, events: Sequence[Event], with_values: bool = True) ->
     return "needs " + "; ".join([*([listing(plain)] if plain else []), *worded, *phrases])
 
 
-def closing_notes(rules: RuleSet, given: Mapping[str, Any], used: set[str], inferred: Iterable[str]) -> list[Notice]:
+def ignored_notices(rules: RuleSet, ignored: Iterable[Ignored]) -> list[Notice]:
+    """A warning for each cause, with all the inputs that it concerns."""
+    by_cause: dict[tuple[str, str], list[str]] = {}
+    for name, displaced_by, needs in sorted(ignored):
+        advice = rules.declared(name).if_unused
+        if displaced_by:
+            cause = f"the given {displaced_by} is used instead. Give one or the other."
+        elif needs:
+            cause = f"that part of the calculation {needs}. {advice}"
+        elif name in rules.quantities and name in graph.behind_lives(rules):
+            cause = advice or f"no rule of {rules.id} calls for that in this case."
+        else:
+            others = [other for other in sets_whose_life_takes(name) if other != rules.id]
+            offer = f", unlike {listing(others)}" if others else ""
+            cause = f"{rules.id} has no rule for that{offer}. {advice}"
+        by_cause.setdefault((DISPLACED if displaced_by else UNUSED, cause.strip()), []).append(name)
+    return [
+        Notice(code, f"The life ignores {listing(names)}: {cause}", names=tuple(names))
+        for (code, cause), names in by_cause.items()
+    ]
+
+
+def closing_notes(rules: RuleSet, given: Iterable[str], used: set[str], inferred: Iterable[str]) -> list[Notice]:
     """The notes on a result as a whole."""
     declared = {**rules.removed, **rules.quantities}
     unused = [name for name in given if name not in used and declared[name].kind != "text"]
     notes = []
     if unused:
-        notes.append(
-            Notice("unused_input", f"Given, but not used by {rules.id} here: {', '.join(unused)}.", "", "note")
-        )
+        text = f"Given, but not used by {rules.id} here: {', '.join(unused)}."
+        notes.append(Notice(UNUSED, text, "", "note", names=tuple(unused)))
     if names := sorted(inferred, key=lambda name: not (name in declared and declared[name].output)):
         names[_MOST_NAMED:] = [f"{len(names) - _MOST_NAMED} more"] if names[_MOST_NAMED + 1 :] else names[_MOST_NAMED:]
         text = f"The rules for {listing(names)} are inferred from a related document, not read in this one."

@@ -122,7 +122,7 @@ def _notices(rated: list[Column], system: str) -> list[str]:
     labels: dict[Notice, list[str]] = {}
     for column in rated:
         for notice in column.result.warnings if column.result else ():
-            if notice.code != "unused_input":
+            if notice.code != "unused_input" or notice.severity != "note":  # idle data has a line of its own
                 labels.setdefault(notice, []).append(column.label)
     notices = (
         notice if len(named) == len(rated) else replace(notice, message=f"{', '.join(named)}: {notice.message}")

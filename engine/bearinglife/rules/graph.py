@@ -69,6 +69,53 @@ def affected(rules: RuleSet, changed: frozenset[str]) -> frozenset[str]:
     return frozenset(reached)
 
 
+@lru_cache(maxsize=4096)
+def behind(rules: RuleSet, name: str) -> frozenset[str]:
+    """The quantities whose values may go into one that is calculated. What only a limit reads is not among them."""
+    definition = rules.quantities[name].definition
+    return _reached_from(rules, definition) if definition else frozenset()
+
+
+def _reached_from(rules: RuleSet, start: Definition) -> frozenset[str]:
+    reached: set[str] = set()
+    pending = [start]
+    while pending:
+        for name in _names_read(pending.pop()) - reached:
+            reached.add(name)
+            pending += filter(None, [rules.quantities[name].definition])
+    return frozenset(reached)
+
+
+@lru_cache(maxsize=8192)
+def _names_read(definition: Definition) -> frozenset[str]:
+    terms = (term for part in definition.walk() for term in part.terms())
+    return frozenset(name for term in terms for name, how in term_edges(term) if how != GIVEN)
+
+
+@lru_cache(maxsize=64)
+def behind_lives(rules: RuleSet) -> frozenset[str]:
+    """The quantities that may go into a life of one bearing under one load."""
+    lives = (name for name, quantity in rules.quantities.items() if quantity.describes == "life" and quantity.output)
+    return frozenset().union(*(behind(rules, life) for life in lives))
+
+
+@lru_cache(maxsize=64)
+def behind_outputs(rules: RuleSet) -> frozenset[str]:
+    """The quantities that some output, or a limit, may read."""
+    names = {name for name, quantity in rules.quantities.items() if quantity.output}
+    names.update(name for limit in rules.limits.values() if limit.guards for name, _ in term_edges(limit.when))
+    return frozenset(names.union(*(behind(rules, name) for name in names)))
+
+
+@lru_cache(maxsize=1024)
+def passed_over(rules: RuleSet, name: str, route: Definition) -> frozenset[str]:
+    """The quantities that only the later routes of a quantity would have read."""
+    definition = rules.quantities[name].definition
+    parents = (part for part in (definition.walk() if definition else ()) if route in part.options)
+    later = [other for parent in parents for other in parent.options[parent.options.index(route) + 1 :]]
+    return frozenset().union(*(_reached_from(rules, other) for other in later)) - _reached_from(rules, route)
+
+
 def check(rules: RuleSet) -> None:
     """Refuses circles, and chains too long to evaluate."""
     depths: dict[str, int] = {}

@@ -281,5 +281,9 @@ class RuleSet:
     removed: Frozen[Quantity]  # without definitions: kept so that one case file serves every set
     plots: Frozen[Plot] = field(default_factory=Frozen)
 
+    def declared(self, name: str) -> Quantity:
+        """A quantity of the set, or one that it has removed."""
+        return self.quantities.get(name) or self.removed[name]
+
     def __repr__(self) -> str:
         return f"<RuleSet {self.id} {self.version}>"

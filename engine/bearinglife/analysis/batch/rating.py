@@ -81,7 +81,7 @@ class Rating:
         warnings: list[tuple[str, Mask]] = []
         notes: list[tuple[str, Mask]] = []
         for notice in (*result.warnings, *self._missing(result, ~bad)):
-            if notice.code == "unused_input":  # by any row, which says nothing of each
+            if notice.code == "unused_input" and notice.severity == "note":  # by any row, which says nothing of each
                 self.tally.add(notice, chunk.lines)
                 continue
             rows = notice.rows & ~unread
@@ -92,7 +92,7 @@ class Rating:
                 (notes if notice.severity == "note" else warnings).append((f"{notice.code}: {notice.message}", rows))
         for (name, reason), rows in result.assumptions().items():
             self._assumed.add(Notice(name, reason), chunk.lines[rows & ~unread])
-            if name in chunk.values:
+            if name in chunk.values and not any(it.code == "empty_cell" and name in it.names for it in result.warnings):
                 notes.append((f"empty_cell: {name} is assumed ({reason})", rows & ~unread))
         warned = np.logical_or.reduce([bad, *(rows for _, rows in warnings)])
         self._keep(result, bad)

@@ -1,7 +1,7 @@
 """What there is to say about rows: as a column of text, and counted over the whole table."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -33,7 +33,7 @@ class Tally:
         if notice.severity == "error" and notice not in self._counts and len(self._counts) >= _MOST_MESSAGES:
             notice = _OTHERS
         # Without its mask of rows, which would keep a chunk's memory.
-        count = self._counts.setdefault(Notice(notice.code, notice.message, notice.source, notice.severity), Count())
+        count = self._counts.setdefault(replace(notice, rows=None), Count())
         count.rows += len(lines)
         count.lines += lines[: LISTED_LINES - len(count.lines)].tolist()
 

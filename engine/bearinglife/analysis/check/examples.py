@@ -20,7 +20,14 @@ from bearinglife.text import figures, listing, suggestion
 MAX_VARIATIONS = 1000
 _CLAIMS = ("expect", "unavailable", "warnings", "no_warnings", "refused")
 _ENGINE_CODES = {"above_table", "below_table", "not_in_table", "not_finite", "no_root", "no_number", "empty_list"}
-_ENGINE_CODES |= {"invalid_input", "negative_input", "unused_input", "inferred_rule", "suspect_value"}
+_ENGINE_CODES |= {
+    "invalid_input",
+    "negative_input",
+    "unused_input",
+    "displaced_input",
+    "inferred_rule",
+    "suspect_value",
+}
 
 
 class _Expected(NamedTuple):
@@ -89,7 +96,7 @@ class Variation:
 
     def findings(self) -> Iterator[Finding]:
         rules = self.rules
-        outcome = Outcome(Evaluation(rules, self.case), self.want or None)
+        outcome = Outcome(Evaluation(rules, self.case), self.want or None, self.case)
         refusals = {event.message.code: wording.text_of(rules, event) for event, _ in outcome.refusals}
         if refusals or self.refused:
             said = f"is refused with {listing(refusals)}: {' '.join(refusals.values())}" if refusals else "is accepted"
@@ -109,6 +116,7 @@ class Variation:
             root = outcome.roots[name]
             yield Finding(bool(root.faults), name, place, self.point, f"is {figures(root.data)}, expected no value")
         closing = wording.closing_notes(rules, self.case, outcome.used, outcome.inferred)
+        closing += wording.ignored_notices(rules, (ignored for ignored, _ in outcome.ignored))
         codes = sorted({event.message.code for event, _ in outcome.notices} | {note.code for note in closing})
         for code in self.raised:
             said = f"is not raised; the case raises {listing(codes) if codes else 'nothing'}"

@@ -1,15 +1,15 @@
 """Words what a tally has met, with the rows that each thing concerns."""
 
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from bearinglife.analysis.duty.sums import step_rules, summands_of
 from bearinglife.analysis.duty.tally import Failure, Origin, Row, Tally, Touch
 from bearinglife.evaluate.result import Result
-from bearinglife.evaluate.wording import Notice
-from bearinglife.rules.model import Message
+from bearinglife.evaluate.wording import Ignored, Notice, closing_notes, ignored_notices
+from bearinglife.rules.model import Message, RuleSet
 from bearinglife.text import figures
 
 _INFERRED = "inferred_rule"
@@ -52,7 +52,15 @@ def row_notices(
                 extent = f"line {touch.first.line}" + ", and all other rows" * (touch.rows > 1)
             text = f"{text} ({extent.capitalize()}.)"
             yield DutyNotice(
-                notice.code, text, notice.source, notice.severity, None, touch.rows, touch.first.line, share
+                notice.code,
+                text,
+                notice.source,
+                notice.severity,
+                None,
+                touch.rows,
+                touch.first.line,
+                share,
+                names=notice.names,
             )
     if tally.skipped:
         touch, reason = tally.skipped.touch, tally.skipped.reason.rstrip(".")
@@ -61,6 +69,16 @@ def row_notices(
     filled = {word for notice in tally.notices if notice.code == "empty_cells" for word in _words(notice.message)}
     if replaced := sorted((origin.varying & origin.case.keys()) - filled - {"title"}):
         yield Notice("replaced_input", f"The table takes the place of the case for {', '.join(replaced)}.", "", "note")
+
+
+def unused_notices(
+    rules: RuleSet, given: Iterable[str], used: set[str], in_life: Collection[str], ignored: Mapping[Ignored, int]
+) -> list[Notice]:
+    """A condition of service is ignored by a cycle only if no step takes it in. The commonest cause is named."""
+    displaced = {it.name for it in ignored if it.displaced_by}
+    by_rows = sorted(ignored, key=lambda it: (bool(it.needs), ignored[it], it))
+    unused = {it.name: it for it in by_rows if it.name not in in_life and it.name not in displaced}
+    return [*ignored_notices(rules, unused.values()), *closing_notes(rules, given, {*used, *displaced, *unused}, ())]
 
 
 def without_repeats(notices: list[Notice]) -> list[Notice]:

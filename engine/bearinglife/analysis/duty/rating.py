@@ -28,6 +28,8 @@ from bearinglife.files.case import read_value
 from bearinglife.files.columns import read_columns
 from bearinglife.files.tables import Chunk
 
+WORDED_FOR_THE_CYCLE = ("unused_input", "empty_cell")
+
 
 class Rating:
     """One bearing under the rows of a record. `names` are the quantities that its chunks will give."""
@@ -111,7 +113,7 @@ class Rating:
         found = {name: result[name] for name in self._summands if name not in failures}
         nothing = np.zeros(len(chunk))
         basic_damage, damage = found.get(BASIC_DAMAGE, nothing), found.get(DAMAGE, nothing)
-        notices = [it for it in result.warnings if it.severity != "error" and it.code != "unused_input"]
+        notices = [it for it in result.warnings if it.severity != "error" and it.code not in WORDED_FOR_THE_CYCLE]
         touches = {}
         for notice in (*notices, *self._empty_cells(chunk, result)):
             rows, first = notice.rows, _row(chunk, columns, int(notice.rows.argmax()))
@@ -135,6 +137,8 @@ class Rating:
                 name: digest for name, digest in result.digests.items() if name in self.rules.quantities or digest
             },
             used=frozenset(result.used),
+            in_life=frozenset(result.in_life),
+            ignored={ignored: int(np.count_nonzero(rows)) for ignored, rows in result.ignored().items()},
         )
 
     def _empty_cells(self, chunk: Chunk, result: ArrayResult) -> list[Notice]:
@@ -142,7 +146,9 @@ class Rating:
         for name in sorted(self.varying & {*self.case, *result.assumed}):
             if (rows := _empty(chunk.values[name])).any():
                 taken = "the case's value" if name in self.case else "{" + name + "}"
-                severity = "warning" if self.record.is_series else "note"
+                quantity = self.rules.quantities[name]
+                is_guess = name not in self.case and quantity.describes == "service" and quantity.default is None
+                severity = "warning" if self.record.is_series or is_guess else "note"
                 notices.append(Notice("empty_cells", f"Where {name} is empty, {taken} is taken.", "", severity, rows))
         return notices
 

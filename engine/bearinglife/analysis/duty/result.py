@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from bearinglife.analysis.duty.cycle_rules import cycle_rules
-from bearinglife.analysis.duty.notices import failure_message, row_notices, without_repeats
+from bearinglife.analysis.duty.notices import failure_message, row_notices, unused_notices, without_repeats
 from bearinglife.analysis.duty.record import WEIGHT_NAMES
 from bearinglife.analysis.duty.sums import (
     BASIC_DAMAGE,
@@ -148,14 +148,15 @@ class DutyResult(Result):
         origin, tally = self._origin, self._tally
         sources = {failure_message(origin, tally, it).text: it.source for it in tally.failures.values()}
         own = [replace(it, source=it.source or sources.get(it.message, "")) for it in super().warnings]
-        own = [notice for notice in own if notice.code != "unused_input"]
+        own = [notice for notice in own if notice.code not in (wording.UNUSED, wording.DISPLACED)]
 
         def damage_share(touch: Touch) -> float | None:
             return self._shares({BASIC_DAMAGE: touch.basic_damage, DAMAGE: touch.damage})["damage_share"]
 
         of_rows = row_notices(origin, tally, {notice.message for notice in own}, damage_share)
         given = dict.fromkeys([*origin.case, *sorted(origin.varying)])
-        unused = wording.closing_notes(origin.rules, given, {*tally.used, *self._outcome.used}, ())
+        used = {*tally.used, *self._outcome.used}
+        unused = unused_notices(origin.rules, given, used, tally.in_life if self.damage_of else used, tally.ignored)
         return wording.in_order(without_repeats([*own, *origin.remarks, *of_rows, *unused]))
 
     @property

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from operator import add
 from typing import Any, NamedTuple, TypeVar
 
 from bearinglife.analysis.duty.bands import Bands
 from bearinglife.analysis.duty.sums import Sum, merged_total
-from bearinglife.evaluate.wording import Notice
+from bearinglife.evaluate.wording import Ignored, Notice
 from bearinglife.rules.model import RuleSet
 
 K = TypeVar("K")
@@ -74,6 +75,8 @@ class Tally:
     unchecked: Mapping[str, str] = field(default_factory=dict)
     digests: Mapping[str, str] = field(default_factory=dict)
     used: frozenset[str] = frozenset()
+    in_life: frozenset[str] = frozenset()
+    ignored: Mapping[Ignored, int] = field(default_factory=dict)  # with the number of rows
 
     def __add__(self, other: "Tally") -> "Tally":
         totals = {**self.totals, **other.totals}
@@ -93,6 +96,8 @@ class Tally:
             unchecked={**other.unchecked, **self.unchecked},
             digests={**self.digests, **other.digests},
             used=self.used | other.used,
+            in_life=self.in_life | other.in_life,
+            ignored=_merged(self.ignored, other.ignored, add),
         )
 
 

@@ -27,6 +27,7 @@ class Bearing:
     count: float = 1.0
     statics: Result | None = None  # gives its loads, on a shaft; under a duty table, those of its worst step
     remarks: tuple[Notice, ...] = ()
+    spare: frozenset[str] = frozenset()  # inputs that its life may ignore, since they are there for the others
     risks: dict[str, float] = field(default_factory=dict)  # in per cent, by the name of the life
 
     def __getitem__(self, name: str) -> Any:
@@ -47,10 +48,9 @@ class Bearing:
         used = {step["quantity"] for result in self.helpers for step in result.steps}
         notices = [notice for result in self.helpers for notice in result.warnings if notice.code != "unused_input"]
         for notice in (*self.remarks, *self.result.warnings):
-            if notice.code == "unused_input":
-                unused = dict.fromkeys(notice.message.rstrip(".").rpartition(": ")[2].split(", "))
-                notices += wording.closing_notes(self.result.rules, unused, used, ())
-            else:
+            if notice.code == "unused_input" and notice.severity == "note":
+                notices += wording.closing_notes(self.result.rules, notice.names, used, ())
+            elif not (notice.names and self.spare.issuperset(notice.names)):
                 notices.append(notice)
         return wording.in_order(notices)
 
@@ -187,7 +187,9 @@ def bearing_of(name: str, machine: Machine, result: Result, **more: Any) -> Bear
         }
         slope = Result(rules, steady, [SLOPE])
         _ = slope.values, result.values  # an impossible input is refused here, where the bearing can be named
-    return Bearing(name, result, slope, case.get(COUNT, 1.0), **more)
+    states_life = any(life in case for life in LIVES)
+    spare = frozenset({"reliability", *machine.shared} if states_life else ())
+    return Bearing(name, result, slope, case.get(COUNT, 1.0), spare=spare, **more)
 
 
 def own_case(machine: Machine, bearing: str) -> dict[str, Any]:

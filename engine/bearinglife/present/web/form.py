@@ -1,10 +1,12 @@
 """The fields of the form, from the rule files."""
 
 import re
+from collections.abc import Sequence
 from typing import Any
 
 from bearinglife.analysis.relevance import relevant_inputs
 from bearinglife.evaluate.values import INAPPLICABLE, MISSING
+from bearinglife.evaluate.wording import Notice
 from bearinglife.present.mathml import symbol
 from bearinglife.present.report.rendering import amount
 from bearinglife.present.web.job import Job
@@ -14,7 +16,7 @@ from bearinglife.text import printable
 Field = dict[str, Any]
 
 
-def fields_of(job: Job) -> list[Field]:
+def fields_of(job: Job, notices: Sequence[Notice]) -> list[Field]:
     """In the order of the form: each input that matters to some set, and whatever else the case gives."""
     relevant = {name for rules, read in job.pairs for name in relevant_inputs(rules, read)}
     errors, asked = job.field_errors(), _asked_for(job)
@@ -30,7 +32,11 @@ def fields_of(job: Job) -> list[Field]:
         fields[key] = _field(job.sets[0], Quantity(key, Place("", 1, 1), True, "text", printable(key)), job, asked)
     groups = list(dict.fromkeys([it.group or "Other" for rules in job.sets for it in rules.quantities.values()]))
     ordered = sorted(fields.values(), key=lambda field: [*groups, field["group"]].index(field["group"]))
-    return [field | {"error": errors.get(field["name"], "")} for field in ordered]
+    warnings = {name: it.message for it in reversed(notices) if it.severity == "warning" for name in it.names}
+    return [
+        field | {"error": errors.get(field["name"], ""), "warning": warnings.get(field["name"], "")}
+        for field in ordered
+    ]
 
 
 def _field(rules: RuleSet, quantity: Quantity, job: Job, asked: set[str]) -> Field:

@@ -66,7 +66,9 @@ class Job:
     @cached_property
     def outcomes(self) -> list[Outcome]:
         given = ({name: read[name] for name in read if name in rules.quantities} for rules, read in self.pairs)
-        return [Outcome(Evaluation(rules, own), None) for rules, own in zip(self.sets, given, strict=True)]
+        return [
+            Outcome(Evaluation(rules, own), None, read) for (rules, read), own in zip(self.pairs, given, strict=True)
+        ]
 
     @property
     def pairs(self) -> list[tuple[RuleSet, dict[str, Any]]]:

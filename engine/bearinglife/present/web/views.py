@@ -8,6 +8,7 @@ from jinja2 import ChoiceLoader, Environment, PackageLoader
 
 from bearinglife.analysis.compare import Comparison
 from bearinglife.analysis.requirements import check_requirements, read_requirements
+from bearinglife.analysis.select import Selection
 from bearinglife.errors import Error
 from bearinglife.files.case import result_names
 from bearinglife.present.report import charts, rendering, verdict
@@ -31,12 +32,19 @@ def _render(template: str, job: Job, **context: Any) -> str:
 
 def page(job: Job) -> dict[str, Any]:
     """The form and the results. A case that cannot be rated still has its form, and shows no number."""
+    html, error, notices = "", "", []
     try:
-        html = _selection(job) if job.request.get("catalogue") else _results(job, job.comparison())
-        error = ""
+        if job.request.get("catalogue"):
+            selection = job.selection()
+            html = _selection(job, selection)
+            notices = [*selection.warnings, *(notice for it in selection.candidates for notice in it.warnings)]
+        else:
+            comparison = job.comparison()
+            html = _results(job, comparison)
+            notices = [notice for result in comparison.results if result for notice in result.warnings]
     except Error as fault:
-        html, error = "", str(fault)
-    return {"fields": fields_of(job), "results": html, "error": error, "readings": job.readings}
+        error = str(fault)
+    return {"fields": fields_of(job, notices), "results": html, "error": error, "readings": job.readings}
 
 
 def _parts(comparison: Comparison, verdicts: Sequence[tuple[int, Any]] = ()) -> Iterator[Part]:
@@ -70,8 +78,7 @@ def _results(job: Job, comparison: Comparison) -> str:
     )
 
 
-def _selection(job: Job) -> str:
-    selection = job.selection()
+def _selection(job: Job, selection: Selection) -> str:
     remarks = verdict.of_notices(selection.rules, selection.warnings, job.system)
     remarks += verdict.of_assumptions(selection.rules, selection.assumed, job.system)
     shown = selection.candidates or selection.nearest

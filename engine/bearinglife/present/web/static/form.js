@@ -59,7 +59,7 @@ export class Form {
     if (row.dataset.kind !== field.kind) {
       row.dataset.kind = field.kind;
       const fresh = Object.assign(controlFor(field, id), { id, name: field.name, spellcheck: false });
-      fresh.setAttribute("aria-describedby", `${id}-unit ${id}-fault ${id}-note ${id}-help`);
+      fresh.setAttribute("aria-describedby", `${id}-unit ${id}-fault ${id}-ignored ${id}-note ${id}-help`);
       fresh.addEventListener("input", () => this.onChange(field.name, fresh.value));
       part(".control").replaceChildren(fresh, element("datalist", { id: `${id}-choices` }));
     }
@@ -71,6 +71,7 @@ export class Form {
     part(".unit", { id: `${id}-unit`, textContent: field.unit });
     part(".help", { id: `${id}-help`, textContent: field.help });
     part(".note", { id: `${id}-note`, textContent: field.note });
+    part(".ignored", { id: `${id}-ignored`, textContent: field.warning });
     part(".fault", { id: `${id}-fault`, textContent: field.error });
     fill(part(".control").firstElementChild, part("datalist"), field, values.get(field.name) ?? "");
     return row;
