@@ -223,7 +223,7 @@ def test_what_is_ambiguous_names_the_option_that_settles_it(text, cause, cure, e
         (b"PK\x03\x04 and no more", {}, "damaged"),
         (b"\x1f\x8b and no more", {}, "cannot be read"),
         (bytes(range(256)), {}, "not a table"),
-        ('{"Fr": 1}', {}, "not a table"),
+        ('{"Fr": 1', {}, "not valid JSON"),
         (CLEAN, {"sheet": "Loads"}, "--sheet is for"),
         (CLEAN, {"encoding": "klingon"}, "not an encoding"),
         (CLEAN, {"unit": ["C=N"]}, "contradicts the header"),
@@ -444,6 +444,7 @@ def test_a_repeated_header_row_is_a_bad_row():
 
 
 def test_a_file_without_a_header_does_not_lose_its_first_row():
+    assert values("5,2\n3,4\n", map=["Fr=#1"]) == {"Fr": [5, 3]}
     with pytest.raises(InputError, match="no header"):
         read("1,2\n3,4\n", map=["Fr=#1"])
 

@@ -241,8 +241,14 @@ rules:
     symbol: Σq
     unit: "%"
     group: Duty cycle
-    formula: sum(steps, step_share)
     source: {clause: duty cycles, evidence: derived}
+    cases:
+      - name: parts_of_one
+        when: sum(steps, step_share) < 2
+        formula: 100 * sum(steps, step_share)
+      - name: percentages
+        when: otherwise
+        formula: sum(steps, step_share)
   P_mean:
     title: mean equivalent load
     symbol: P_m
@@ -372,7 +378,7 @@ limits:
     message: The step has revolutions but no speed. Give its speed, or weigh a step at rest by duration.
     source: {clause: input checks, evidence: derived}
   shares_incomplete:
-    when: share_total > 0 and abs(share_total - 100) > 0.5 and abs(share_total - 1) > 0.005
+    when: share_total > 0 and abs(share_total - 100) > 0.5
     guards: [L10_duty, L10h_duty, Lnm_duty, Lnmh_duty]
     severity: warning
     message: "The shares add up to {share_total}, and are scaled to 100 %. If the rest is standstill, add a step with n = 0."
@@ -456,6 +462,10 @@ examples:
         warnings: [shares_incomplete]
       - case: {steps: [{Fr: 1000, n: 1000, revolution_share: 0.1}, {Fr: 2000, n: 2000, revolution_share: 0.1}]}
         warnings: [shares_incomplete]
+      - case: {steps: [{Fr: 1000, n: 1000, revolution_share: 0.999}, {Fr: 2000, n: 2000, revolution_share: 0.999}]}
+        expect: {share_total: 199.8}
+      - case: {steps: [{Fr: 1000, n: 1000, revolution_share: 1}, {Fr: 2000, n: 2000, revolution_share: 1}]}
+        expect: {share_total: 2.000}
   duty_slow_step:
     calculated: L10 is 1000 million revolutions, and a tenth of it is left below a viscosity ratio of 0.1.
     case: {type: deep_groove_ball, C: 10000, Cu: 300, eC: 0.5, Fr: 1000, n: 1}

@@ -11,10 +11,11 @@ from numpy.typing import NDArray
 
 from bearinglife.errors import InputError
 from bearinglife.files.tables.binding import Binding
-from bearinglife.files.tables.dates import CLOCK, looks_dated, quick_format, read_dates
+from bearinglife.files.tables.dates import CLOCK, clock_texts, looks_dated, quick_format, read_dates, spans_as_clock
 from bearinglife.files.tables.headers import Header
 from bearinglife.files.tables.model import Column
-from bearinglife.files.tables.numbers import EMPTY, Numbers, trimmed
+from bearinglife.files.tables.numbers import EMPTY, Numbers, read_fractions, trimmed
+from bearinglife.files.tables.sheet_marks import UNCALCULATED
 from bearinglife.files.tables.source import Block, Source
 from bearinglife.files.tables.spelling import DecimalMark, date_order, text_cells
 from bearinglife.files.tables.vocabulary import Conversion, Vocabulary
@@ -24,6 +25,8 @@ _MARKER = r"^[*►▶▸•●■◆†]+\s*"
 # Days since 1900 from 1990 to 2050, as spreadsheets count dates, and milliseconds since 1970.
 _SERIAL_DAYS = (32_874, 54_789)
 _TOO_MANY_SECONDS = 1e11
+_NEVER_CALCULATED = "its formula was never calculated; open the workbook in a spreadsheet, recalculate it and save it"
+_CODE_PAGES = ("gbk", "cp932", "cp949", "big5", "cp850", "mac-roman")
 
 
 @dataclass
@@ -47,6 +50,8 @@ class TextReader:
         cells = cells.str.replace_all("[\u00a0\u202f]", " ").str.strip_chars(" \t\r\n\x00").str.replace(_MARKER, "")
         # The apostrophe is how a CSV file, ours too, keeps a spreadsheet from taking text for a formula.
         cells = cells.str.replace(r"^'([-=+@])", "$1")
+        for row in (cells == UNCALCULATED).arg_true():
+            findings.add(row, f"{self.column.headers[0]}: {_NEVER_CALCULATED}")
         empty = cells.str.to_lowercase().is_in([*EMPTY, *(text.lower() for text in self.binding.empty)])
         return cells.set(empty.fill_null(False), None)
 
@@ -69,6 +74,8 @@ class DateReader:
         cells = self._cells(block)
         if cells.dtype == pl.Duration:
             return cells.dt.total_microseconds() / 1e6
+        if cells.dtype == pl.Time:
+            return cells.cast(pl.Int64) / 1e9
         if isinstance(cells.dtype, pl.Datetime | pl.Date):
             return cells.dt.epoch("us") / 1e6
         seconds = read_dates(as_text(cells), self._order, self._quick)
@@ -89,6 +96,9 @@ class NumberReader:
         name, formula = binding.name, binding.formula
         self._is_duration = bool(vocabulary.conversion(name, "h")) and not formula
         bases = vocabulary.base_units(name)
+        self._may_be_share = "%" in bases and vocabulary.fields[name].kind != "time" and not formula
+        for header in binding.headers:
+            self._refuse_misleading(header)
         self._conversion = Conversion(bases[0] if bases else None)
         if formula:
             unit, unit_from = formula.settle_unit(binding.headers, binding.formula_unit, vocabulary)
@@ -150,7 +160,8 @@ class NumberReader:
         if not values.is_finite().all():
             unreadable = ~values.is_finite().fill_null(True)
             for row, cell in zip(unreadable.arg_true(), cells.filter(unreadable), strict=True):
-                findings.add(row, f"{header.key}: {_quoted(cell)} is not a number")
+                fault = _NEVER_CALCULATED if cell == UNCALCULATED else f"{_quoted(cell)} is not a number"
+                findings.add(row, f"{header.key}: {fault}")
             values, bare = values.set(unreadable, float("nan")), bare.set(unreadable, None)
         if cells.dtype == pl.String:
             findings.numbers[header.key] = bare
@@ -165,17 +176,40 @@ class NumberReader:
         else:
             cells = as_text(cells)
             numbers = self._decimal.read(cells, block, header)
-            if self._is_duration and numbers.units is not None:
+            if self._is_duration and not numbers.are_plain:
                 numbers = _with_clock_times(numbers, cells, header.unit)
-        values = numbers.values
         if header.position in block.exact:
-            values = block.exact[header.position].fill_null(values)
+            numbers = _with_exact(numbers, block.exact[header.position], block.column(header.position))
+        if self._may_be_share and cells.dtype == pl.String and not numbers.are_plain:
+            is_percent = header.unit == "%" or (not header.unit and self._is_in_percent(numbers))
+            numbers = _with_fractions(numbers, cells, is_percent)
+        values = numbers.values
         for text in self.binding.empty:
             is_empty = trimmed(as_text(cells)).str.to_lowercase() == text.lower()
             if re.fullmatch(r"[-+]?\d+([.,]\d+)?", text):
                 is_empty = is_empty | (values == float(text.replace(",", ".")))
             values = values.set(is_empty.fill_null(False), None)
         return Numbers(values, numbers.units)
+
+    def _is_in_percent(self, numbers: Numbers) -> bool:
+        """The other cells of a column without a unit are percentages, not parts of 1 or amounts."""
+        units = numbers.filled_units()
+        bare = numbers.values.filter(units.is_null()).drop_nans()
+        return bool((units == "%").any() or (not self._is_duration and (bare > 1).any()))
+
+    def _refuse_misleading(self, header: Header) -> None:
+        name, convert = self.binding.name, self._vocabulary.conversion
+        if re.search(r"(?i)[\[(]invalid[\])]", header.key):
+            raise InputError(
+                f"Column '{header.key}' holds no results: OpenFAST marks it INVALID and fills it with zeros. Take "
+                f"{name} from another channel, or correct the list of outputs and repeat the run."
+            )
+        is_per_second = re.fullmatch(r"1? ?/ ?s(ec)?|s\^?[-−⁻][1¹]", header.unit) and header.unit_from != "--unit"
+        if is_per_second and header.label.quantity != name and convert(name, "rad/s") and not self.binding.formula_unit:
+            raise InputError(
+                f"Column '{header.key}' is ambiguous: {header.unit} may count revolutions or radians. For revolutions "
+                f"add --unit {name}=r/s; for radians write rad/s in its header."
+            )
 
     def _look_at(self, numbers: Numbers) -> str | None:
         """What the cells say of a unit that the header does not state."""
@@ -204,6 +238,11 @@ class NumberReader:
         fault = f"{name} needs a unit that converts to {' or '.join(bases)}" if bases else f"{name} has no unit"
         if unit_from == "--unit":
             raise InputError(f"--unit {name}={unit}: {fault}.")
+        if encoding := next((it for it in _CODE_PAGES if self._vocabulary.conversion(name, _recoded(unit, it))), None):
+            raise InputError(
+                f"The unit of column '{self.binding.headers[0].key}' is garbled: the file seems to be in another "
+                f"encoding. Name it, as in --encoding {encoding}, or save the file as UTF-8."
+            )
         cure = f"State the unit with --unit {name}=UNIT" if bases else "Correct the header"
         raise InputError(
             f"Column '{self.binding.headers[0].key}' is in '{unit}', but {fault}. {cure}; or, if the column is "
@@ -231,7 +270,11 @@ def date_pairs(sample: Block) -> dict[int, int]:
 def as_text(cells: pl.Series) -> pl.Series:
     if cells.dtype.is_float():
         return cells.cast(pl.String).str.strip_suffix(".0")
-    if cells.dtype.is_nested() or cells.dtype in (pl.Object, pl.Binary, pl.Duration):
+    if cells.dtype == pl.Duration:
+        return clock_texts(cells)
+    if cells.dtype == pl.Time:
+        return cells.dt.to_string("%H:%M:%S%.f")
+    if cells.dtype.is_nested() or cells.dtype in (pl.Object, pl.Binary):
         return pl.Series(cells.name, [None if cell is None else str(cell) for cell in cells.to_list()], pl.String)
     return cells.cast(pl.String)
 
@@ -262,13 +305,36 @@ def _rounded(converted: pl.Series) -> pl.Series:
 
 def _with_clock_times(numbers: Numbers, cells: pl.Series, unit: str) -> Numbers:
     """A span written as h:mm or h:mm:ss. Under a header in minutes, 1:30 could be either, and stays unreadable."""
-    timed = cells.str.strip_chars().str.contains(CLOCK).fill_null(False)
+    cells = spans_as_clock(cells.str.strip_chars())
+    timed = cells.str.contains(CLOCK).fill_null(False)
     if unit and not unit.lstrip("[").startswith("h"):
         timed &= (cells.str.count_matches(":") == 2).fill_null(False)
-    if numbers.units is None or not timed.any():
+    if not timed.any():
         return numbers
     hours = read_dates(cells.filter(timed), None) / 3600
-    return Numbers(numbers.values.scatter(timed.arg_true(), hours), numbers.units.set(timed, "h"))
+    return Numbers(numbers.values.scatter(timed.arg_true(), hours), numbers.filled_units().set(timed, "h"))
+
+
+def _with_exact(numbers: Numbers, exact: pl.Series, texts: pl.Series) -> Numbers:
+    units = texts.str.extract(" (.+)").set(exact.is_null(), None)
+    return Numbers(
+        exact.fill_null(numbers.values), units.fill_null(numbers.filled_units()) if units.count() else numbers.units
+    )
+
+
+def _with_fractions(numbers: Numbers, cells: pl.Series, is_percent: bool) -> Numbers:
+    """1/4 is 25 among percentages, and 0.25 otherwise."""
+    fractions = read_fractions(cells)
+    if not fractions.count():
+        return numbers
+    units = numbers.filled_units().set(fractions.is_not_null(), "%" if is_percent else None)
+    values = (fractions * (100 if is_percent else 1)).fill_null(numbers.values)
+    return Numbers(values, units if units.count() else None)
+
+
+def _recoded(text: str, encoding: str) -> str:
+    """What a text that was read as Windows-1252 says in another encoding."""
+    return text.encode("cp1252", "replace").decode(encoding, "replace")
 
 
 def _quoted(cell: object) -> str:

@@ -17,6 +17,11 @@ _PARTS = (
     r"(?i)^(?P<day>.*?)(?:(?:^|[T\s_,]+)(?P<hour>\d+):(?P<minute>[0-5]\d)(?::(?P<second>[0-6]\d(?:[.,]\d+)?))?"
     r"\s*(?P<half>[ap])?(?:\.?m\.?)?\s*(?:Z|UTC|GMT)?\s*(?:(?P<zone>[-+]\d\d):?(?P<zone_minute>\d\d)?)?)?$"
 )
+# Spans as Python and pandas print them, and as ISO 8601 writes them.
+_SPANS = (
+    r"^(?P<d>\d+) days?(?:,? (?P<h>\d+):(?P<m>[0-5]\d):(?P<s>[0-5]\d(?:\.\d+)?))?$",
+    r"^P(?:(?P<d>\d+)D)?(?:T(?:(?P<h>\d+)H)?(?:(?P<m>\d+)M)?(?:(?P<s>\d+(?:\.\d+)?)S)?)?$",
+)
 _SHORT_FIRST = r"^\D*(\d\d?[-/ ]\d\d?[-/ ](?:\d{4}|\d\d))(?:[^\d:]|$)"
 _COMPACT = r"^(\d{4})(\d\d)(\d\d)[T_ ](\d\d)(\d\d)(\d\d)"
 # The starts of the months' names in English, German, French, Spanish, Italian and Dutch.
@@ -76,7 +81,7 @@ def read_dates(cells: pl.Series, order: str | None, quick: str | None = None) ->
         seconds = _by_format(cells, quick)
         rest = (seconds.is_null() & cells.is_not_null()).arg_true()
         return seconds.scatter(rest, read_dates(cells[rest], order)) if len(rest) else seconds
-    text = trimmed(cells).str.replace(_COMPACT, "$1-$2-$3 $4:$5:$6")
+    text = spans_as_clock(trimmed(cells)).str.replace(_COMPACT, "$1-$2-$3 $4:$5:$6")
     parts = text.str.extract_groups(_PARTS).struct.unnest()
     days = {day: _days(day, order) if day else 0 for day in parts["day"].drop_nulls().unique()}
 
@@ -91,6 +96,35 @@ def read_dates(cells: pl.Series, order: str | None, quick: str | None = None) ->
     possible = (pl.col("day") == "") | (number("hour") <= 24)
     read = pl.when(possible).then(total).fill_null(float("nan"))
     return parts.select(pl.when(~text.str.to_lowercase().is_in(EMPTY)).then(read)).to_series()
+
+
+def clock_texts(spans: pl.Series) -> pl.Series:
+    """Durations as h:mm:ss, with as many hours as it takes."""
+    signed = pl.lit(spans).dt.total_microseconds()
+    seconds, fraction = signed.abs() // 1_000_000, signed.abs() % 1_000_000
+    text = pl.format(
+        "{}{}:{}:{}.{}",
+        pl.when(signed < 0).then(pl.lit("-")).otherwise(pl.lit("")),
+        seconds // 3600,
+        (seconds // 60 % 60).cast(pl.String).str.zfill(2),
+        (seconds % 60).cast(pl.String).str.zfill(2),
+        fraction.cast(pl.String).str.zfill(6).str.strip_chars_end("0"),
+    )
+    return pl.select(text.str.strip_suffix(".").alias(spans.name)).to_series()
+
+
+def spans_as_clock(cells: pl.Series) -> pl.Series:
+    """With `1 day, 2:00:00` and `PT26H` rewritten as 26:00:00."""
+    if not cells.str.contains(r"^P[T\d]|\d day").any():
+        return cells
+    for pattern in _SPANS:
+        parts = cells.str.extract_groups(pattern).struct.unnest().cast(pl.Float64)
+        days, hours, minutes, seconds = (part.fill_null(0) for part in parts)
+        microseconds = (((days * 24 + hours) * 60 + minutes) * 60 + seconds) * 1e6
+        spans = microseconds.round().cast(pl.Int64, strict=False).cast(pl.Duration("us"))
+        is_span = parts.select(pl.any_horizontal(pl.all().is_not_null())).to_series() & spans.is_not_null()
+        cells = cells.zip_with(~is_span, clock_texts(spans))
+    return cells
 
 
 def _by_format(cells: pl.Series, pattern: str) -> pl.Series:

@@ -19,6 +19,7 @@ class Decoder:
         self.name = name
         self.guessed = False
         """Some bytes were not UTF-8, and were taken as Windows-1252."""
+        self.lacks_last_line_end = False
         self.encoding = marked_encoding(start) or _checked(encoding)
 
     def blocks(self, file: IO[bytes], size: int) -> Iterator[bytes]:
@@ -40,6 +41,7 @@ class Decoder:
         if decoder:
             rest += self._transcoded(decoder, b"", final=True)
         if rest := rest.removesuffix(b"\x1a"):
+            self.lacks_last_line_end = not rest.endswith(b"\r")
             yield self._cleaned(rest + b"\n")
 
     def _transcoded(self, decoder: codecs.IncrementalDecoder, data: bytes, final: bool) -> bytes:

@@ -5,18 +5,31 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, islice, pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from bearinglife.errors import InputError
 from bearinglife.files.tables.decoding import Decoder
-from bearinglife.files.tables.heading import SEARCHED_ROWS, Heading, Reader, best_header, read_heading, skipped_notes
+from bearinglife.files.tables.footnotes import Footnotes
+from bearinglife.files.tables.heading import (
+    SEARCHED_ROWS,
+    Heading,
+    Reader,
+    absent_heading,
+    best_header,
+    is_plain_number,
+    read_heading,
+    skipped_notes,
+    start_without_header,
+)
 from bearinglife.files.tables.opening import File
 from bearinglife.files.tables.records import Splitter, records, tabs_for_spaces
 from bearinglife.files.tables.source import Block
 
 _SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars", " ": "spaces"}
 _SNIFFED_BYTES = 1 << 20
+_EVEN_ROWS = 20  # so many numbers of one form were written by a program
 _BYTES_PER_ROW = 40  # a block of longer rows has fewer of them
 
 
@@ -31,21 +44,28 @@ class DelimitedSource:
         self._block_size = block_rows * min(_BYTES_PER_ROW, len(start) // max(1, start.count(b"\n")))
         lines = start.decode().split("\n", SEARCHED_ROWS + 50)[:-1]
         _refuse_other_content(file.name, lines)
-        self._separator, starts, rows, index = _find_header(lines, reader)
-        self.heading = _widened(read_heading(rows, index, reader), rows)
+        self._separator, starts, rows, index, has_header = _find_layout(lines, reader)
+        if has_header:
+            self.heading = _widened(read_heading(rows, index, reader), rows)
+        else:
+            self.heading = absent_heading(rows, index, reader)
         self._lines_above = [*starts, len(lines)][self.heading.first_data_row]
-        named = max((position + 1 for position, name in enumerate(self.heading.names) if name), default=1)
+        filled = self.heading.names if has_header else rows[index]
+        named = max((position + 1 for position, cell in enumerate(filled) if cell.strip()), default=1)
         self._splitter = Splitter(self._separator.replace(" ", "\t"), len(self.heading.names), named)
         self._skipped = skipped_notes(rows, index)
         self._remarks: set[int] = set()
-        openfast = self.heading.names[0] == "Time" and self.heading.units[:1] == ["s"] and self._separator in "\t "
+        self._footnotes = Footnotes(self, reader)
+        has_clock = self.heading.names[0] == "Time" and self.heading.units[:1] in (["s"], ["sec"])
+        openfast = has_clock and self._separator in "\t "
         self.format = "openfast" if openfast else "text"
         self.usual_mark = "." if self._separator in ", " or openfast else None
-        self.layout = f"separated by {_SEPARATORS[self._separator]}, header on line {starts[index] + 1}"
+        header = f"header on line {starts[index] + 1}" if has_header else "no header"
+        self.layout = f"separated by {_SEPARATORS[self._separator]}, {header}"
 
     @property
     def notes(self) -> list[str]:
-        notes = [*self._skipped]
+        notes = [*self._skipped, *self._footnotes.notes]
         if self._decoder.guessed:
             notes.append("The file is not UTF-8 and was read as Windows-1252. If its text looks wrong, add --encoding.")
         if self._remarks:
@@ -53,15 +73,35 @@ class DelimitedSource:
         return notes
 
     def blocks(self, wanted: Collection[int] | None, numeric: Collection[int], mark: str | None) -> Iterator[Block]:
-        line = self._lines_above + 1
+        line = first_line = self._lines_above + 1
         for (data, done), following in pairwise(chain(self._texts(), [None])):  # type: ignore[misc]
             if self._separator == " ":
                 data = tabs_for_spaces(data)
             # The last block comes whole, since any column may show that its last row is a total.
-            block, count = self._splitter.split(data, line, wanted if following else None, numeric, mark)
+            parsed = numeric if following or not self._decoder.lacks_last_line_end else ()
+            block, count = self._splitter.split(data, line, wanted if following else None, parsed, mark)
             block.done = done if following else 1.0
+            if not following and self._decoder.lacks_last_line_end:
+                self._flag_if_cut(block)
+            yield self._footnotes.removed_from(self._without_remarks(block), line == first_line)
             line += count
-            yield self._without_remarks(block)
+
+    def _flag_if_cut(self, block: Block) -> None:
+        """A program writes every number of a column in one form, so a last one that stops short has been cut."""
+        cells = [(cell or "").strip() for cell in block.cells[-_EVEN_ROWS - 1 :, -1]]
+        forms = [re.sub(r"\d", "0", re.sub(r"^[-+]?\d+(?=[.,])|^[-+]", "", cell)).replace("-", "+") for cell in cells]
+        if len(set(forms[:-1])) != 1 or not is_plain_number(cells[0]):
+            return
+        usual, last = forms[0], forms[-1]
+        if last == usual or not (usual.startswith(last) or not last.strip("0")) or usual in last:
+            return
+        reason = (
+            f"the file ends in '{cells[-1]}' where other rows have numbers such as {cells[-2]}, so it seems cut short"
+        )
+        if re.search(r"\.0+[eE]\+00", usual):
+            block.problems.setdefault(len(block.lines) - 1, reason)
+        elif len(forms) > _EVEN_ROWS:
+            self.warnings = [("cut_short", f"Line {block.lines[-1]}: {reason}. If it is whole, add a line end.")]
 
     def _texts(self) -> Iterator[tuple[bytes, float]]:
         """Blocks of whole records below the header, each with the share of the file that it completes."""
@@ -74,8 +114,11 @@ class DelimitedSource:
                 data = rest + data
                 end = _end_of_records(data)
                 data, rest = data[:end], data[end:]
-                if data:
-                    yield data, min(0.999, stream.tell() / self._file.size)
+                done = stream.tell() / self._file.size
+                if done == 1:  # a last line without its end comes alone, and belongs with the rows above it
+                    rest = data + rest
+                elif data:
+                    yield data, min(0.999, done)
         if rest:
             yield rest, 1.0
 
@@ -109,29 +152,62 @@ def _refuse_other_content(name: str, lines: list[str]) -> None:
     text = "\n".join(lines).strip()
     if not text:
         raise InputError(f"{name} is empty. A table needs a header and at least one row.")
-    if len(re.findall(r"[\x00-\x08\x0e-\x19]", text)) > len(text) / 20 + 2 or text.startswith(("{", "[{", "[\n", "<")):
-        raise InputError(f"{name} is not a table that can be read. Use CSV, TSV, xlsx, Parquet or OpenFAST text.")
+    if len(re.findall(r"[\x00-\x08\x0e-\x19]", text)) > len(text) / 20 + 2 or text.startswith(("{", "<")):
+        raise InputError(f"{name} is not a table that can be read. Use CSV, xlsx, Parquet, JSON or OpenFAST output.")
 
 
-def _find_header(lines: list[str], reader: Reader) -> tuple[str, list[int], list[list[str]], int]:
-    """The separator that gives the best header, each record's line and cells, and the header's index."""
+class _Layout(NamedTuple):
+    separator: str
+    starts: list[int]
+    """The line on which each row starts."""
+    rows: list[list[str]]
+    header: int
+    """The index of the header; without one, that of the first row of values."""
+    has_header: bool = True
+
+
+def _find_layout(lines: list[str], reader: Reader) -> _Layout:
+    """The separator that gives the best header."""
     declared = re.fullmatch(r'"?sep=([,;\t|])"?[,;\s]*', lines[0], re.IGNORECASE)
-    found = []
+    layouts, scored = [], []
     for separator in declared[1] if declared else _SEPARATORS:
         if separator == " ":
             parsed = [(index, line.split(), True) for index, line in enumerate(lines)]
         else:
             parsed = list(records(lines, separator))
         rows = [cells for _, cells, _ in parsed]
+        if declared:
+            rows[0] = [""]
         (known, fits, words), index = best_header(rows, reader)
+        layouts.append(_Layout(separator, [start for start, _, _ in parsed], rows, index))
         # Any sentence splits at its spaces, and any line is one column.
-        if separator == " " and not (
-            fits and index + 1 < len(rows) and len(rows[index]) in map(len, rows[index + 1 :])
-        ):
-            continue
-        score = (known, fits, separator != " " and len(rows[index]) > 1, words)
-        found.append((score, separator, [start for start, _, _ in parsed], rows, index))
-    return max(found, key=lambda candidate: candidate[0])[1:]
+        if separator != " " or (fits and _is_aligned(lines, index)):
+            scored.append(((known, fits, separator != " " and len(rows[index]) > 1, words), layouts[-1]))
+    (known, *_), best = max(scored, key=lambda candidate: candidate[0])
+    if known <= 0:
+        plainest = max(layouts, key=_share_of_numbers)
+        if (start := start_without_header(plainest.rows)) is not None:
+            return plainest._replace(header=start, has_header=False)
+        if _share_of_numbers(plainest) > _share_of_numbers(best):
+            return plainest
+    return best
+
+
+def _is_aligned(lines: list[str], index: int) -> bool:
+    """Spaces split this line as they split another below, and no other separator splits them all alike."""
+    header, below = lines[index], [line for line in lines[index + 1 :] if line.strip()]
+    for separator in ",;|":
+        count = header.count(separator)
+        if count and 2 * sum(line.count(separator) == count for line in below) > len(below):
+            return False
+    return any(len(line.split()) == len(header.split()) for line in below)
+
+
+def _share_of_numbers(layout: _Layout) -> float:
+    cells = [cell.strip() for row in layout.rows if len(row) > 1 for cell in row if cell.strip()]
+    # A separator that splits few of the lines counts for as little.
+    split = sum(len(row) > 1 for row in layout.rows) / len(layout.rows)
+    return split * sum(bool(is_plain_number(cell)) for cell in cells) / max(1, len(cells))
 
 
 def _widened(heading: Heading, rows: list[list[str]]) -> Heading:

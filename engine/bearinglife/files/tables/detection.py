@@ -7,7 +7,9 @@ from typing import Any
 from bearinglife.errors import InputError
 from bearinglife.files.tables.delimited import DelimitedSource
 from bearinglife.files.tables.frames import memory_source, parquet_source
+from bearinglife.files.tables.json_tables import is_json, json_source
 from bearinglife.files.tables.model import TableOptions, Upload
+from bearinglife.files.tables.openfast import OpenFastSource, is_openfast_binary
 from bearinglife.files.tables.opening import open_file
 from bearinglife.files.tables.source import Source
 from bearinglife.files.tables.vocabulary import Vocabulary
@@ -27,6 +29,8 @@ def open_source(
         return file.name, WorkbookSource(file, vocabulary, options.sheet, rows)
     if file.start.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{file.name} is an old xls workbook or has a password. Save it as plain xlsx or as CSV.")
-    if file.name.lower().endswith(".outb"):
-        raise InputError(f"{file.name} is OpenFAST's binary output. Use its text output (OutFileFmt = 1).")
+    if is_openfast_binary(file):
+        return file.name, OpenFastSource(file, rows)
+    if is_json(file):
+        return file.name, json_source(file, vocabulary, options.encoding, rows)
     return file.name, DelimitedSource(file, vocabulary, options.encoding, rows)

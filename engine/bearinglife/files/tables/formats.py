@@ -76,7 +76,7 @@ def _write_workbook(frames: Frames, stream: IO[bytes], numbers: Collection[str])
     import xlsxwriter
 
     with tempfile.TemporaryDirectory(prefix="bearinglife-") as folder:
-        options = {"constant_memory": True, "tmpdir": folder, "nan_inf_to_errors": True, "remove_timezone": True}
+        options = {"constant_memory": True, "tmpdir": folder, "nan_inf_to_errors": True}
         book = xlsxwriter.Workbook(stream, options | {"default_date_format": "yyyy-mm-dd hh:mm:ss"})
         sheet, bold, row = book.add_worksheet("Results"), book.add_format({"bold": True}), 0
         # As text, a cell stays text even after the user edits it.
@@ -84,7 +84,9 @@ def _write_workbook(frames: Frames, stream: IO[bytes], numbers: Collection[str])
         sheet.freeze_panes(1, 0)
         try:
             for named in frames:
-                frame, numeric = _flat(named), [name in numbers for name in named.columns]
+                # A sheet knows no time zones, and without its offset a local time may repeat or jump.
+                zoned = pl.selectors.datetime(time_zone="*").dt.to_string("%Y-%m-%dT%H:%M:%S%.f%:z")
+                frame, numeric = _flat(named).with_columns(zoned), [name in numbers for name in named.columns]
                 _refuse_too_large(frame, row)
                 for column, name in enumerate(named.columns if row == 0 else ()):
                     sheet.set_column(column, column, min(40, max(12, len(name) + 2)))

@@ -1,7 +1,10 @@
 """Tables that already have typed columns: Parquet files, data frames and Python collections."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from numbers import Real
+import base64
+import binascii
+import os
+import re
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -10,6 +13,7 @@ import polars as pl
 from bearinglife.errors import InputError
 from bearinglife.files.tables.heading import Heading, tidy
 from bearinglife.files.tables.opening import File
+from bearinglife.files.tables.python_columns import read_columns
 from bearinglife.files.tables.source import Block
 
 _CELLS_PER_READ = 2_000_000
@@ -24,14 +28,14 @@ class FrameSource:
         name: str,
         format: str,
         frame: pl.LazyFrame,
-        names: list[str],
+        heading: Heading,
         exact: dict[int, pl.Series],
         block_rows: int,
     ) -> None:
         self.format = format
         self.layout = "Parquet" if format == "parquet" else "columns"
         self.notes: list[str] = []
-        self.heading = Heading([tidy(header) for header in names])
+        self.heading = heading
         self._name, self._frame, self._exact, self._block_rows = name, frame, exact, block_rows
         self._height = self._collect(frame.select(pl.len())).item()
 
@@ -60,63 +64,49 @@ def _damaged(name: str) -> InputError:
 
 def parquet_source(file: File, block_rows: int) -> FrameSource:
     try:
-        frame = pl.scan_parquet(file.content, glob=False, hive_partitioning=False)
+        arrow_schema = pl.read_parquet_metadata(file.content).get("ARROW:schema", "")
+        if re.search(rb"[-+]\d\d:\d\d", base64.b64decode(arrow_schema)):
+            _accept_any_offset()
+        frame = _offsets_as_utc(pl.scan_parquet(file.content, glob=False, hive_partitioning=False))
         names = frame.collect_schema().names()
-    except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError) as error:
+    except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError, binascii.Error) as error:
         raise _damaged(file.name) from error
-    return FrameSource(file.name, "parquet", frame, names, {}, block_rows)
+    return FrameSource(file.name, "parquet", frame, Heading([*map(tidy, names)]), {}, block_rows)
 
 
-def memory_source(name: str, table: Any, block_rows: int) -> FrameSource:
-    if isinstance(table, pl.DataFrame | pl.LazyFrame):
-        return FrameSource(name, "frame", table.lazy(), table.collect_schema().names(), {}, block_rows)
-    columns = _columns(table)
-    series, exact = [], {}
-    for position, (_, values) in enumerate(columns):
-        cells, numbers = _series(values)
-        series.append(cells.alias(str(position)))
-        if numbers is not None:
-            exact[position] = numbers
-    lengths = {str(header): len(cells) for (header, _), cells in zip(columns, series, strict=True)}
-    if len(set(lengths.values())) > 1:
-        counts = ", ".join(f"{header} has {length}" for header, length in lengths.items())
-        raise InputError(f"The columns differ in length: {counts}. Put values that hold for every row in the case.")
-    names = [str(header) for header, _ in columns]
-    return FrameSource(name, "frame", pl.DataFrame(series).lazy(), names, exact, block_rows)
+def _accept_any_offset() -> None:
+    """Arrow allows a time zone such as +05:30, and Polars has no other switch for it."""
+    os.environ["POLARS_IGNORE_TIMEZONE_PARSE_ERROR"] = "1"
 
 
-def _columns(table: Any) -> list[tuple[Any, Any]]:
-    if isinstance(table, np.ndarray) and table.dtype.names:
-        return [(name, table[name]) for name in table.dtype.names]
-    if hasattr(table, "items"):
-        return list(table.items())
-    if isinstance(table, Sequence) and all(isinstance(row, Mapping) for row in table):
-        return [(key, [row.get(key) for row in table]) for key in dict.fromkeys(key for row in table for key in row)]
-    raise InputError(
-        f"A table is a path, a data frame, a mapping of columns or a list of mappings, not {type(table).__name__}."
+def _offsets_as_utc(frame: pl.LazyFrame) -> pl.LazyFrame:
+    return frame.cast(
+        {
+            dtype: pl.Datetime(dtype.time_unit, "UTC")
+            for dtype in frame.collect_schema().dtypes()
+            if isinstance(dtype, pl.Datetime) and (dtype.time_zone or "").startswith(("+", "-"))
+        }
     )
 
 
-def _series(values: Any) -> tuple[pl.Series, pl.Series | None]:
-    """A column, and its true numbers if it mixes them with text."""
-    if isinstance(values, pl.Series):
-        return values, None
-    if hasattr(values, "isna"):  # In pandas, NaN is the empty cell.
-        values = np.ma.masked_array(np.asarray(values), np.asarray(values.isna()))
-    if isinstance(values, np.ndarray) and values.ndim == 1 and values.dtype.kind in "biufmM":
-        data = np.ma.getdata(values)
-        if data.dtype.kind in "mM":
-            data = data.astype(f"{data.dtype.kind}8[us]")
-        return pl.Series(data).scatter(np.flatnonzero(np.ma.getmaskarray(values)), None), None
-    if isinstance(values, np.ndarray):
-        values = values.tolist()
-    cells = list(values) if isinstance(values, Collection) and not isinstance(values, str | bytes) else [values]
-    numbers = [float(cell) if isinstance(cell, Real) and not isinstance(cell, bool) else None for cell in cells]
-    kinds = {type(cell) for cell in cells if cell is not None}
-    if len(kinds) == 1 and kinds <= {bool, str}:
-        return pl.Series(cells), None
-    exact = pl.Series(numbers, dtype=pl.Float64)
-    if exact.null_count() == sum(cell is None for cell in cells):
-        whole = kinds == {int} and all(abs(number) < 2**53 for number in numbers if number)
-        return exact.cast(pl.Int64) if whole else exact, None
-    return pl.Series([None if cell is None else str(cell) for cell in cells], dtype=pl.String), exact
+def _from_arrow(table: Any) -> pl.LazyFrame:
+    if re.search(r"tz=[-+]", str(getattr(table, "schema", ""))):
+        _accept_any_offset()
+    try:
+        return _offsets_as_utc(pl.DataFrame(table).lazy())
+    except (pl.exceptions.PolarsError, pl.exceptions.PanicException, TypeError, ValueError) as error:
+        raise InputError(f"The {type(table).__name__} cannot be read as a table: {error}") from error
+
+
+def memory_source(name: str, table: Any, block_rows: int) -> FrameSource:
+    is_arrow = hasattr(table, "__arrow_c_stream__") or hasattr(table, "__arrow_c_array__")
+    if is_arrow and not isinstance(table, pl.DataFrame) and not hasattr(table, "items"):
+        table = _from_arrow(table)
+    if isinstance(table, pl.DataFrame | pl.LazyFrame):
+        heading = Heading([*map(tidy, table.collect_schema().names())])
+        return FrameSource(name, "frame", table.lazy(), heading, {}, block_rows)
+    headers, columns = read_columns(table)
+    frame = pl.DataFrame([column.cells.alias(str(position)) for position, column in enumerate(columns)])
+    exact = {position: column.exact for position, column in enumerate(columns) if column.exact is not None}
+    heading = Heading([*map(tidy, headers)], [column.unit for column in columns])
+    return FrameSource(name, "frame", frame.lazy(), heading, exact, block_rows)

@@ -14,6 +14,8 @@ _OTHER_SIGNS = {
     **{"−": "-", "–": "-", "－": "-", "＋": "+", "．": ".", "，": ",", "’": "'"},
 }
 _PARTS = r"^(?P<digits>[-+]?(?:\d[\d.,]*(?:[ ']\d{3}[\d.,]*)*|[.,]\d+))(?:[eEdD](?P<power>[-+]?\d+))? *(?P<unit>.*)$"
+_FOOTNOTE_MARK = r" ?(?:[*†‡]+|⁽?[¹²³⁴⁵⁶⁷⁸⁹][⁾)])$"
+_FRACTION = r"^(\d{1,4}) ?[/⁄] ?([1-9]\d{0,3})$"
 _EITHER = r"^[-+]?[1-9]\d{0,2}[.,]\d{3}$"
 _WITH_POINT = r"^[-+]?(?:(?:\d+|[1-9]\d{0,2}(?:[ ',]\d{3})+|\d\d?(?:,\d\d)+,\d{3})(?:\.\d*)?|\.\d+)$"
 _WITH_COMMA = r"^[-+]?(?:(?:\d+|[1-9]\d{0,2}(?:[ '.]\d{3})+)(?:,\d+)?|,\d+)$"
@@ -27,6 +29,13 @@ class Numbers:
     """What follows the number in each cell; None where no cell has a unit."""
     unsettled: pl.Series | None = None
     """The cells, such as `1,500`, that depend on a decimal mark which is not known."""
+
+    @property
+    def are_plain(self) -> bool:
+        return self.units is None and not self.values.is_nan().any()
+
+    def filled_units(self) -> pl.Series:
+        return pl.repeat(None, len(self.values), dtype=pl.String, eager=True) if self.units is None else self.units
 
 
 def trimmed(cells: pl.Series) -> pl.Series:
@@ -52,6 +61,18 @@ def read_numbers(cells: pl.Series, mark: str | None, assumed: bool = False) -> N
     )
 
 
+def read_fractions(cells: pl.Series) -> pl.Series:
+    """The cells such as 1/4 or ¼ that are a part of a whole; null for the others."""
+    above, below = trimmed(cells).str.normalize("NFKC").str.extract_groups(_FRACTION).struct.unnest().cast(pl.Float64)
+    return (above / below).set((above > below).fill_null(False), None)
+
+
+def three_digit_rows(cells: pl.Series, sign: str) -> pl.Series:
+    """The rows such as 1,800, where `sign` could be the decimal mark or could group thousands."""
+    rows = cells.str.contains(sign, literal=True).arg_true()
+    return rows.filter(trimmed(cells[rows]).str.contains(rf"^[-+]?[1-9]\d{{0,2}}[{sign}]\d{{3}}(?:$| ?[^\d.,eE])"))
+
+
 def marks_shown(columns: Iterable[pl.Series], with_units: bool) -> set[str]:
     """The decimal marks that cells of these columns prove."""
     cells = pl.concat([pl.Series(dtype=pl.String), *(column for column in columns if column.dtype == pl.String)])
@@ -66,7 +87,8 @@ def _parts(cells: pl.Series) -> pl.DataFrame:
     digits, scientific = pl.col("digits"), pl.col("power").is_not_null()
     # Nobody groups thousands before an exponent, so 1.200E+01 shows its mark.
     return (
-        text.str.extract_groups(_PARTS)
+        text.str.replace(_FOOTNOTE_MARK, "")
+        .str.extract_groups(_PARTS)
         .struct.unnest()
         .with_columns(
             cell=cells,

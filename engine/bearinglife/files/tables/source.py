@@ -20,7 +20,10 @@ class Block:
     done: float
     problems: dict[int, str] = field(default_factory=dict)
     exact: dict[int, pl.Series] = field(default_factory=dict)
-    """For a column that mixes numbers with text: the cells that are numbers, which no decimal mark can change."""
+    """For a column that mixes numbers with text: the cells that are numbers, which no decimal mark can change.
+
+    The text of such a cell may add a unit after a space.
+    """
 
     def column(self, position: int) -> pl.Series:
         return self.cells[str(position)]

@@ -7,7 +7,7 @@ import polars as pl
 from bearinglife.errors import InputError
 from bearinglife.files.tables.dates import DAY_FIRST, MONTH_FIRST, open_days
 from bearinglife.files.tables.headers import Header
-from bearinglife.files.tables.numbers import Numbers, marks_shown, read_numbers
+from bearinglife.files.tables.numbers import Numbers, marks_shown, read_numbers, three_digit_rows
 from bearinglife.files.tables.source import Block, Source
 
 _MARKS = {".": ".", "point": ".", "dot": ".", ",": ",", "comma": ","}
@@ -18,7 +18,7 @@ class DecimalMark:
     def __init__(self, source: Source, sample: Block, numeric: Collection[int], option: str | None) -> None:
         if option is not None and option.lower() not in _MARKS:
             raise InputError(f"--decimal {option}: choose point or comma.")
-        self._source, self._numeric = source, numeric
+        self._source, self._numeric, self._is_stated = source, numeric, option is not None
         self._shown = {_MARKS[option.lower()]} if option else self._marks_in([sample], _SAMPLE)
 
     @property
@@ -26,6 +26,8 @@ class DecimalMark:
         return self._source.usual_mark if not self._shown else min(self._shown) if len(self._shown) == 1 else None
 
     def read(self, cells: pl.Series, block: Block, header: Header) -> Numbers:
+        if not self._is_stated:
+            self._refuse_both_signs(cells, block, header)
         numbers = read_numbers(cells, self.mark, assumed=not self._shown)
         if numbers.unsettled is not None and not self._shown:
             self._shown = self._marks_in(self._source.blocks(None, (), None), None)
@@ -38,6 +40,17 @@ class DecimalMark:
                 f"three decimals or a thousands separator, and {why}. Add --decimal point or --decimal comma."
             )
         return numbers
+
+    def _refuse_both_signs(self, cells: pl.Series, block: Block, header: Header) -> None:
+        """Whatever the mark is, one of 1,800 and 3.000 would be a thousand times the size that it seems."""
+        grouping, decimal = (".", ",") if self.mark == "," else (",", ".")
+        if len(grouped := three_digit_rows(cells, grouping)) and len(others := three_digit_rows(cells, decimal)):
+            first, second = sorted((grouped[0], others[0]))
+            raise InputError(
+                f"Column '{header.key}' is ambiguous: it has '{cells[first].strip()}' on line {block.lines[first]} and "
+                f"'{cells[second].strip()}' on line {block.lines[second]}. Write its numbers in one way. Only if one "
+                "of the two is in thousands and the other has three decimals, add --decimal point or --decimal comma."
+            )
 
     def _marks_in(self, blocks: Iterable[Block], rows: int | None) -> set[str]:
         """What the columns that are read show; failing that, the others."""

@@ -28,7 +28,7 @@ from bearinglife.files.tables.heading import bare_unit, is_number, tidy
 from bearinglife.files.tables.model import Chunk, Column, Field, TableOptions
 from bearinglife.files.tables.source import Block, Source
 from bearinglife.files.tables.spelling import DecimalMark, checked_order
-from bearinglife.files.tables.totals import total_rows
+from bearinglife.files.tables.totals import Totals
 from bearinglife.files.tables.vocabulary import Vocabulary
 from bearinglife.rules.model import RuleSet
 
@@ -67,6 +67,11 @@ class Table:
         has_times = sample is not None and any(field.kind == "time" for field in vocabulary.fields.values())
         binder = Binder(headers, vocabulary, only)
         bindings = binder.bind(options, date_pairs(sample) if sample and has_times else {})
+        if not bindings and source.heading.is_absent and headers:
+            raise InputError(
+                f"{name} has no header. Name its columns by their place, from #1 to #{len(headers)}, and state their "
+                'units, as in --map "Fr=#2" --unit Fr=kN; or add a first row of names.'
+            )
         if not bindings:
             raise InputError(
                 f"No column of {name} is a known quantity; its columns are {listed(headers)}. Head them with names "
@@ -116,7 +121,7 @@ class Table:
             for unit in () if column.unit_stated else self._source.heading.units_above:
                 if (conversion := self._vocabulary.conversion(column.name, unit)) and conversion[1:] != (1, 0):
                     raise InputError(
-                        f"The unit of {column.name} is ambiguous: its header gives none, but the text above mentions "
+                        f"The unit of {column.name} is ambiguous: its header gives none, but a title or note names "
                         f"{unit}. Add --unit {column.name}={unit} or --unit {column.name}={column.base_unit}."
                     )
 
@@ -132,15 +137,16 @@ class Table:
     @cached_property
     def head(self) -> Chunk:
         """The first chunk: up to about BLOCK_ROWS rows."""
-        return self._chunk(self._sample, {})
+        return self._chunk(self._sample, {}, Totals())
 
     def chunks(self) -> Iterator[Chunk]:
         if self._sample.done == 1:
             yield self.head
             return
         above: dict[str, Any] = {}
+        totals = Totals()
         blocks = self._source.blocks(None if self._keep else self._used or None, self._numeric, self._decimal.mark)
-        chunks = (self._chunk(block, above) for block in blocks if len(block.lines))
+        chunks = (self._chunk(block, above, totals) for block in blocks if len(block.lines))
         # Polars parses the next chunk, outside the interpreter's lock, while the caller works on this one.
         with ThreadPoolExecutor(1) as pool:
             pending = pool.submit(next, chunks, None)
@@ -204,11 +210,11 @@ class Table:
             lines.append(f"  {'Kept but not' if self._keep else 'Not'} read: {listed(unread, 12)}")
         return [*lines, *(f"  {note}" for note in self.notes)]
 
-    def _chunk(self, block: Block, above: dict[str, Any]) -> Chunk:
+    def _chunk(self, block: Block, above: dict[str, Any], totals: Totals) -> Chunk:
         """`above` carries the last value of each filled-down column from one chunk to the next."""
         findings, values = Findings(dict(block.problems)), {}
         read = {reader.column.name: reader.read(block, findings) for reader in self._readers}
-        broken = {**block.problems, **total_rows(block, read)}
+        broken = {**block.problems, **totals.rows(block, read)}
         findings.problems |= broken
         for reader in self._readers:
             name = reader.column.name
