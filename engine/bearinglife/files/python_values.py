@@ -52,7 +52,7 @@ def plain_value(rules: RuleSet, name: str, raw: Any) -> Any:
         return raw
     if type(raw) in (np.float64, np.int64):  # the usual values of a loop over an array, so they go first
         return raw.item()
-    if isinstance(raw, list | tuple):
+    if isinstance(raw, list | tuple) and not hasattr(raw, "isna"):
         return raw if set(map(type, raw)) <= _ORDINARY else [plain_value(rules, name, item) for item in raw]
     if hasattr(raw, "as_py"):
         return plain_value(rules, name, raw.as_py())
@@ -62,7 +62,7 @@ def plain_value(rules: RuleSet, name: str, raw: Any) -> Any:
         if (quantity := _pint_quantity(raw)) is not None:
             values, unit = _from_pint(rules, name, quantity)
         else:
-            is_column = hasattr(raw, "__array__") and not _stated_unit(raw)
+            is_column = (hasattr(raw, "__array__") or hasattr(raw, "isna")) and not _stated_unit(raw)
             values, unit = split_unit(_as_array(raw) if is_column else raw)
         _refuse_other_kinds(values)
         if unit:
