@@ -8,6 +8,7 @@ from bearinglife.errors import InputError
 from bearinglife.evaluate.replay import Replay
 from bearinglife.evaluate.result import Result
 from bearinglife.files.case import input_names, read_value, result_names, single_value
+from bearinglife.files.forking import refuse_forked_process
 from bearinglife.files.units import declared
 from bearinglife.rules.loading import Standard, load
 from bearinglife.rules.model import RuleSet
@@ -80,8 +81,9 @@ def calculate(
 def _as_mapping(case: Any) -> Mapping[str, Any]:
     if isinstance(case, Mapping):
         return case
-    if hasattr(case, "collect_schema"):  # Polars, whose frames may be lazy
-        case = case.lazy().collect()
+    if hasattr(type(case), "collect"):  # a lazy frame of Polars
+        refuse_forked_process()
+        case = case.collect()
     if hasattr(case, "columns"):
         names = list(case.column_names if hasattr(type(case), "column_names") else case.columns)  # Arrow, or others
         for name in names:

@@ -34,10 +34,7 @@ def split_unit(raw: Any) -> tuple[Any, str]:
     if isinstance(raw, datetime.timedelta):
         return raw.total_seconds(), "s"
     if isinstance(raw, np.ndarray | np.generic) and raw.dtype.kind == "m":
-        if np.datetime_data(raw.dtype)[0] in ("generic", "Y", "M"):
-            raise InputError(f"{raw.dtype} has no fixed length; give the time in days, hours or seconds.")
-        seconds = np.ma.getdata(raw) / np.timedelta64(1, "s")
-        return np.ma.masked_array(seconds, np.ma.getmaskarray(raw) | np.isnan(seconds)), "s"
+        return _seconds(raw), "s"
     if unit := _stated_unit(raw):
         return _as_array(raw), unit
     return raw, ""
@@ -74,6 +71,13 @@ def plain_value(rules: RuleSet, name: str, raw: Any) -> Any:
     if values.ndim == 0:
         return None if is_missing(values) else plain_value(rules, name, _single(values))
     return _plain_elements(rules, name, values) if values.dtype == object else values
+
+
+def _seconds(times: Any) -> Any:
+    if np.datetime_data(times.dtype)[0] in ("generic", "Y", "M"):
+        raise InputError(f"{times.dtype} has no fixed length; give the time in days, hours or seconds.")
+    seconds = np.ma.getdata(times) / np.timedelta64(1, "s")
+    return np.ma.masked_array(seconds, np.ma.getmaskarray(times) | np.isnan(seconds))
 
 
 def _single(values: Any) -> Any:

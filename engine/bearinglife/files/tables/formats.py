@@ -78,6 +78,7 @@ def _write_workbook(frames: Frames, stream: IO[bytes], numbers: Collection[str])
     with tempfile.TemporaryDirectory(prefix="bearinglife-") as folder:
         options = {"constant_memory": True, "tmpdir": folder, "nan_inf_to_errors": True}
         book = xlsxwriter.Workbook(stream, options | {"default_date_format": "yyyy-mm-dd hh:mm:ss"})
+        book.use_zip64()  # a full sheet can exceed 4 GB before it is packed
         sheet, bold, row = book.add_worksheet("Results"), book.add_format({"bold": True}), 0
         # As text, a cell stays text even after the user edits it.
         write_text = partial(sheet.write_string, cell_format=book.add_format({"num_format": "@"}))

@@ -7,11 +7,10 @@ import webbrowser
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-import uvicorn
-
 from bearinglife.errors import InputError
 from bearinglife.present.web.guard import is_loopback
 from bearinglife.present.web.routes import application
+from bearinglife.present.web.running import run_until_interrupted
 from bearinglife.present.web.workspace import Workspace
 from bearinglife.rules.loading import Standard
 
@@ -40,7 +39,7 @@ def serve(
         if browser:
             webbrowser.open(address)
         with contextlib.suppress(KeyboardInterrupt):
-            uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])
+            run_until_interrupted(app, listener)
 
 
 def _listening(host: str, port: int | None) -> socket.socket:
