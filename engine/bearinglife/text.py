@@ -81,6 +81,13 @@ def listing(words: Iterable[str], last: str = "and") -> str:
     return f"{', '.join(leading)} {last} {final}" if leading else final
 
 
+def shell_word(text: str) -> str:
+    """An argument as it can be pasted into a shell. The quotes are double, since cmd.exe honours no others."""
+    if re.fullmatch(r"[\w@+=:./-]+", text):
+        return text
+    return '"' + text.replace('"', '\\"') + '"'
+
+
 def figures(value: object, digits: int = 4) -> str:
     """A value with so many significant figures, and no exponent where an engineer would write none."""
     if isinstance(value, bool):

@@ -11,6 +11,8 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperCommand
 
+from bearinglife.cli.code_pages import SPELL_OUT
+from bearinglife.cli.paths import expanded
 from bearinglife.errors import Error, InputError
 from bearinglife.text import printable
 
@@ -33,6 +35,22 @@ class _Command(TyperCommand):
             if given.count(option) > 1 and not (option.multiple or getattr(option, "is_flag", False)):
                 raise InputError(f"{option.opts[0]} is given more than once, but {self.name} takes one; keep one.")
         return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: Any) -> Any:
+        ctx.params = {name: expanded(name, value) for name, value in ctx.params.items()}
+        try:
+            return super().invoke(ctx)
+        finally:
+            _flush_output()
+
+
+def _flush_output() -> None:
+    """Left to the end of the process, a full disk would give Python's own message and exit status."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        raise
 
 
 def _print_version(asked: bool) -> None:
@@ -84,7 +102,7 @@ def main(arguments: list[str] | None = None) -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no matrices are multiplied, and its idle threads spin
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a narrow code page must not stop a result at κ
+            stream.reconfigure(errors=SPELL_OUT)
     try:
         with warnings.catch_warnings():
             warnings.showwarning = _show_warning

@@ -36,19 +36,22 @@ def command(
     format: FormatOption = None,
     units: common.UnitsOption = common.Units.si,
     as_json: common.JsonOption = False,
+    strict: common.StrictOption = False,
     *,
     table_options: Any,
 ) -> None:
     """Calculate each row of a table. The case fills what the table leaves out; a bad row gets its reason."""
     from bearinglife.analysis.batch import Batch, load_sets
-    from bearinglife.files.tables import open_table, refuse_overwriting
+    from bearinglife.files.output import refuse_overwriting, refuse_unwritable
+    from bearinglife.files.tables import open_table
     from bearinglife.present.batch import row_lines, summary_lines
     from bearinglife.present.progress import progress
 
     chosen = _chosen_format(output, format, as_json)
     system = common.Units.si if chosen == "json" else units
     sets = load_sets(standard)
-    refuse_overwriting(output, table, *(arguments or ()))
+    refuse_overwriting(output, table, *(arguments or ()), *sets)
+    refuse_unwritable(output)
     case = common.case_from(arguments, sets[0])
     with open_table(table, sets, table_options, keep=True) as opened, progress("Calculating") as advance:
         tell_reading(opened)
@@ -63,8 +66,7 @@ def command(
     closing += ["", f"Wrote {output}."] if output not in (None, "-") else []
     if closing:
         print(printable("\n".join(closing)), file=sys.stderr)
-    if run.bad_rows:
-        raise typer.Exit(common.FAILED)
+    common.finish((entry for rating in run.ratings for entry in rating.tally.entries()), strict, not run.bad_rows)
 
 
 def _chosen_format(output: str | None, format: str | None, as_json: bool) -> str:

@@ -28,6 +28,7 @@ def command(
     explain: ExplainOption = False,
     units: common.UnitsOption = common.Units.si,
     as_json: common.JsonOption = False,
+    strict: common.StrictOption = False,
     *,
     reading: Reading,
 ) -> None:
@@ -56,5 +57,5 @@ def command(
     else:
         lines = [*outcome_lines(result, units, wanted), *ranking_lines, *requirement_lines(rules, verdicts, units)]
         common.print_lines([*lines, *(derivation_lines(result, units) if explain else ())])
-    if not all(verdict["met"] for verdict in verdicts):
-        raise typer.Exit(common.FAILED)
+    notices = [*result.warnings, *(ranking.remarks if ranking else ())]
+    common.finish(notices, strict, all(verdict["met"] for verdict in verdicts))

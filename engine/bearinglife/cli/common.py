@@ -2,14 +2,16 @@
 
 import json
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
+from bearinglife.cli.code_pages import keeping_columns
 from bearinglife.errors import InputError
+from bearinglife.evaluate.wording import Notice
 from bearinglife.files.case import overridden
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import printable
@@ -39,13 +41,14 @@ StandardsOption = Annotated[
     typer.Option("--standard", "-s", metavar="RULESET", help="The id or path of a rule set; repeat it for more."),
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON, always in the rule set's own units.")]
+StrictOption = Annotated[bool, typer.Option("--strict", help="Make the exit status 1 on any warning.")]
 UnitsOption = Annotated[Units, typer.Option("--units", case_sensitive=False, help="us shows lbf, inches and °F.")]
 WantOption = Annotated[
     list[str] | None, typer.Option("--want", metavar="Q,...", help="Only these quantities; it fails without them.")
 ]
 RequireOption = Annotated[
     list[str] | None,
-    typer.Option("--require", metavar="'Q>=VALUE'", help="A requirement; the exit status is 1 if one is not met."),
+    typer.Option("--require", metavar='"Q>=VALUE"', help="A requirement; the exit status is 1 if one is not met."),
 ]
 
 
@@ -79,10 +82,24 @@ def _is_file(text: str) -> bool:
         return False
 
 
+def _prints_unicode() -> bool:
+    return (sys.stdout.encoding or "utf8").lower().replace("-", "") == "utf8"
+
+
 def print_json(content: Any) -> None:
-    is_unicode = (sys.stdout.encoding or "").lower().replace("-", "") == "utf8"
-    print(json.dumps(content, indent=2, allow_nan=False, ensure_ascii=not is_unicode))
+    print(json.dumps(content, indent=2, allow_nan=False, ensure_ascii=not _prints_unicode()))
 
 
 def print_lines(lines: Iterable[str] | str) -> None:
-    print(printable(lines if isinstance(lines, str) else "\n".join(lines)))
+    text = printable(lines if isinstance(lines, str) else "\n".join(lines))
+    print(text if _prints_unicode() else keeping_columns(text, sys.stdout.encoding))
+
+
+def finish(notices: Iterable[Notice | Mapping[str, Any]], strict: bool, passed: bool = True) -> None:
+    """Ends a command that rates, once all is written. Under --strict, any notice that is more than a note fails it."""
+    codes = dict.fromkeys(notice["code"] for notice in notices if notice["severity"] != "note") if strict else {}
+    if codes:
+        sys.stdout.flush()  # so that the reason comes last where both streams go to one log
+        print(printable(f"--strict: the exit status is 1 because of warnings: {', '.join(codes)}."), file=sys.stderr)
+    if codes or not passed:
+        raise typer.Exit(FAILED)

@@ -1,8 +1,13 @@
-from typing import Annotated
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from bearinglife.cli import common
+from bearinglife.evaluate.wording import Notice
+
+if TYPE_CHECKING:
+    from bearinglife.analysis.compare import Comparison
 
 
 def command(
@@ -13,6 +18,7 @@ def command(
     ] = None,
     units: common.UnitsOption = common.Units.si,
     as_json: common.JsonOption = False,
+    strict: common.StrictOption = False,
 ) -> None:
     """Rate one case under several rule sets (without -s, under all), and say why the lives differ."""
     from bearinglife.analysis.compare import compare, load_each
@@ -24,3 +30,9 @@ def command(
         common.print_json(comparison.to_dict())
     else:
         common.print_lines(comparison_lines(comparison, units))
+    common.finish(notices_of(comparison), strict)
+
+
+def notices_of(comparison: "Comparison") -> Iterator[Notice]:
+    for column in comparison.columns:
+        yield from column.result.warnings if column.result else [Notice("cannot_rate", column.error, "", "error")]

@@ -27,6 +27,7 @@ def command(
     explain: ExplainOption = False,
     units: common.UnitsOption = common.Units.si,
     as_json: common.JsonOption = False,
+    strict: common.StrictOption = False,
     *,
     duty_options: "DutyOptions",
 ) -> None:
@@ -57,5 +58,4 @@ def command(
     else:
         lines = [*duty_lines(result, units, wanted, by), *requirement_lines(rules, verdicts, units)]
         common.print_lines([*lines, *(derivation_lines(result, units) if explain else ())])
-    if not all(verdict["met"] for verdict in verdicts):
-        raise typer.Exit(common.FAILED)
+    common.finish(result.warnings, strict, all(verdict["met"] for verdict in verdicts))

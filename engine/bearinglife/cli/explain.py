@@ -16,6 +16,7 @@ def command(
     standard: common.StandardOption = None,
     units: common.UnitsOption = common.Units.si,
     as_json: common.JsonOption = False,
+    strict: common.StrictOption = False,
 ) -> None:
     """Show how a quantity is derived, step by step, with the source of each."""
     rules = load(standard)
@@ -27,3 +28,4 @@ def command(
         common.print_json(result.to_dict())
     else:
         common.print_lines(explanation_lines(result, names[0], units))
+    common.finish(result.warnings, strict)

@@ -2,8 +2,6 @@
 
 from collections.abc import Callable, Sequence
 
-import typer
-
 from bearinglife.analysis.duty import DutyOptions
 from bearinglife.analysis.machine.case import read_machine
 from bearinglife.analysis.machine.columns import opened
@@ -32,12 +30,13 @@ def rated(
         return rate(machine, record, advance)
 
 
-def show(result: MachineResult, require: Sequence[str] | None, explain: bool, units: str, as_json: bool) -> None:
+def show(
+    result: MachineResult, require: Sequence[str] | None, explain: bool, units: str, as_json: bool, strict: bool
+) -> None:
     verdicts = result.verdicts(require or ())
     if as_json:
         common.print_json(with_verdicts(result.to_dict(), verdicts))
     else:
         lines = [*machine_lines(result, units), *verdict_lines(result, verdicts, units)]
         common.print_lines([*lines, *(derivation_lines(result, units) if explain else ())])
-    if not all(verdict["met"] for verdict in verdicts):
-        raise typer.Exit(common.FAILED)
+    common.finish(result.warnings, strict, all(verdict["met"] for verdict in verdicts))

@@ -1,9 +1,9 @@
-import shlex
 from typing import Annotated
 
 import typer
 
 from bearinglife.cli import common
+from bearinglife.text import shell_word
 
 
 def command(
@@ -17,7 +17,7 @@ def command(
     from bearinglife.analysis.new import new
 
     variant = new(name, extends)
-    path = shlex.quote(variant.path.as_posix())
+    path = shell_word(variant.path.as_posix())
     if as_json:
         common.print_json(variant.to_dict())
     else:

@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from bearinglife.cli import common
+from bearinglife.cli.compare import notices_of
 from bearinglife.cli.duty_options import DutyOption, reads_duty
 from bearinglife.cli.table_options import tell_reading
 from bearinglife.errors import InputError
-from bearinglife.files.output import refuse_overwriting
-from bearinglife.rules.finding import read_files
+from bearinglife.files.output import refuse_overwriting, refuse_unwritable
 from bearinglife.rules.loading import load
 from bearinglife.text import printable
 
@@ -31,10 +31,12 @@ def command(
     require: common.RequireOption = None,
     units: common.UnitsOption = common.Units.si,
     as_json: common.JsonOption = False,
+    strict: common.StrictOption = False,
     *,
     duty_options: "DutyOptions",
 ) -> None:
     """Write a calculation sheet to print and sign: of a case, a comparison, a duty cycle, a shaft or a system."""
+    from bearinglife.analysis.compare import Comparison
     from bearinglife.present.progress import progress
     from bearinglife.present.report.sheet import sheet_of
     from bearinglife.present.report.subject import rated
@@ -46,9 +48,10 @@ def command(
     if rules is None and not arguments and duty is None:
         raise InputError("give a case, as a file or as name=value; or --rules RULESET for a handbook.")
     sets = [load(each) for each in standards or ()] or [load(rules)]
-    rule_files = (file for each in sets for layer in each.layers for file in read_files(Path(layer.path)))
-    refuse_overwriting(output, duty, *(arguments or ()), *rule_files)
+    refuse_overwriting(output, duty, *(arguments or ()), *sets)
     _check_output(output, as_json)
+    refuse_unwritable(output)
+    notices = []
     if rules is not None:
         sheet = sheet_of(sets[0], require or (), units)
     else:
@@ -56,6 +59,7 @@ def command(
         with progress("Rating") as advance:
             subject, reading = rated(case, sets, duty, duty_options, tell_reading, advance)
         sheet = sheet_of(subject, require or (), units, reading)
+        notices = list(notices_of(subject)) if isinstance(subject, Comparison) else subject.warnings
     if output is not None or not as_json:
         sheet.save(output or "-")
     if as_json:
@@ -63,8 +67,7 @@ def command(
     written = f"Wrote {output}. " if output not in (None, "-") else ""
     if told := f"{written}{sheet.summary}".strip():
         print(printable(told), file=sys.stderr)
-    if not sheet.passed:
-        raise typer.Exit(common.FAILED)
+    common.finish(notices, strict, sheet.passed)
 
 
 def _check_output(output: str | None, as_json: bool) -> None:

@@ -16,7 +16,7 @@ _SORT = "Rank by these, not by size; -Lnmh puts the longest life first."
 def command(
     catalogue: Annotated[str, typer.Argument(metavar="CATALOGUE", help="A table with a row for each bearing.")],
     arguments: common.CaseArguments = None,
-    require: Annotated[list[str] | None, typer.Option("--require", metavar="'Q>=VALUE'", help=_REQUIRE)] = None,
+    require: Annotated[list[str] | None, typer.Option("--require", metavar='"Q>=VALUE"', help=_REQUIRE)] = None,
     sort: Annotated[list[str] | None, typer.Option("--sort", metavar="Q,...", help=_SORT)] = None,
     top: Annotated[
         int | None, typer.Option("--top", metavar="N", help=f"List so many; by default {_SHOWN}, and all in JSON.")
@@ -27,6 +27,7 @@ def command(
     explain: Annotated[bool, typer.Option("--explain", help="Add the derivation for the first bearing.")] = False,
     units: common.UnitsOption = common.Units.si,
     as_json: common.JsonOption = False,
+    strict: common.StrictOption = False,
     *,
     reading: Reading,
 ) -> None:
@@ -46,5 +47,6 @@ def command(
         first = (selection.candidates or selection.nearest)[0].designation
         derivation = derivation_lines(selection.result, units, f" for {first}") if explain else []
         common.print_lines([*selection_lines(selection, units), *derivation])
-    if not selection.candidates:
-        raise typer.Exit(common.FAILED)
+    # A catalogue always has bearings that are far too small for the load; their warnings say nothing of the choice.
+    of_offered = [notice for candidate in selection.candidates for notice in candidate.warnings]
+    common.finish([*selection.warnings, *of_offered], strict, bool(selection.candidates))

@@ -16,6 +16,7 @@ def command(
     explain: ExplainOption = False,
     units: common.UnitsOption = common.Units.si,
     as_json: common.JsonOption = False,
+    strict: common.StrictOption = False,
     *,
     duty_options: "DutyOptions",
 ) -> None:
@@ -24,4 +25,4 @@ def command(
     from bearinglife.cli.machine import rated, show
 
     result = rated(rate_shaft, arguments, standard, duty, duty_options, with_loads=True)
-    show(result, require, explain, units, as_json)
+    show(result, require, explain, units, as_json, strict)

@@ -7,7 +7,7 @@ from bearinglife.cli.design_options import Reading, reads_tables
 from bearinglife.cli.duty_options import DutyOption, ExplainOption
 from bearinglife.rules.loading import load
 
-_TARGET = "The result and its value. With 'Q>=VALUE' or 'Q<=VALUE', passing the value will do where it cannot be hit."
+_TARGET = 'The result and its value. With "Q>=VALUE" or "Q<=VALUE", passing the value will do where it cannot be hit.'
 
 
 @reads_tables
@@ -23,6 +23,7 @@ def command(
     explain: ExplainOption = False,
     units: common.UnitsOption = common.Units.si,
     as_json: common.JsonOption = False,
+    strict: common.StrictOption = False,
     *,
     reading: Reading,
 ) -> None:
@@ -38,5 +39,4 @@ def command(
     else:
         derivation = derivation_lines(solution.result, units) if explain else []
         common.print_lines([*solution_lines(solution, units), *derivation])
-    if not solution.met:
-        raise typer.Exit(common.FAILED)
+    common.finish(solution.warnings, strict, solution.met)

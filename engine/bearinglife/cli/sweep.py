@@ -10,7 +10,7 @@ from bearinglife.errors import InputError
 from bearinglife.rules.loading import load
 
 _OVER = (
-    "An input and its values: Fr=500..5000, 'Fr=0.5..5 kN:10' for ten values, nu=1..1000:log, or a list, nu=10,20,40. "
+    'An input and its values: Fr=500..5000, "Fr=0.5..5 kN:10" for ten values, nu=1..1000:log, or a list, nu=10,20,40. '
     "A second --over makes a curve for each of its values."
 )
 
@@ -31,12 +31,13 @@ def command(
     explain: Annotated[bool, typer.Option("--explain", help="Add the derivation of the first point.")] = False,
     units: common.UnitsOption = common.Units.si,
     as_json: common.JsonOption = False,
+    strict: common.StrictOption = False,
     *,
     reading: Reading,
 ) -> None:
     """Tabulate and plot results over a range of one or two inputs."""
     from bearinglife.analysis.sweep import sweep_of
-    from bearinglife.files.output import refuse_overwriting, whole_or_nothing
+    from bearinglife.files.output import refuse_overwriting, refuse_unwritable, whole_or_nothing
     from bearinglife.present import plots
     from bearinglife.present.design import derivation_lines
     from bearinglife.present.sweep import sweep_chart, sweep_columns, sweep_lines
@@ -47,9 +48,10 @@ def command(
     kind = Path(plot).suffix.lower() if plot is not None else None
     if kind not in (None, ".png", ".svg"):
         raise InputError(f"--plot {plot}: name a file that ends in .png or .svg.")
-    for target in filter(None, (plot, output)):
-        refuse_overwriting(target, duty, *arguments or ())
     sets = [load(standard) for standard in standards or ()] or [load(None)]
+    for target in filter(None, (plot, output)):
+        refuse_overwriting(target, duty, *arguments or (), *sets)
+        refuse_unwritable(target)
     if duty == "-" and len(sets) > 1:
         raise InputError("each rule set reads the duty table anew, so it cannot come from standard input; name a file.")
     case = common.case_from(arguments, sets[0])
@@ -71,3 +73,4 @@ def command(
         for result in found.results() if explain else ():
             lines += derivation_lines(result, units, f" of the first point by {result.standard}")
         common.print_lines(lines)
+    common.finish((stretch.notice for curve in found.curves for stretch in curve.stretches), strict)
