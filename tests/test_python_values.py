@@ -121,6 +121,8 @@ def test_a_mark_for_missing_is_not_given(mark):
 def test_a_mask_survives_a_conversion():
     many = calculate(BALL | {"temperature": Q(np.ma.masked_array([343.15, 0], [False, True]), "K")})
     assert [many.row(row).inputs.get("temperature") for row in (0, 1)] == [70, None]
+    nested = calculate(BALL | {"Fr": [np.ma.masked_array([3000, 1], [False, True])]})
+    assert np.isnan(nested["L10h"]).tolist() == [[False, True]]
 
 
 def test_a_length_of_time_is_converted():
@@ -149,6 +151,22 @@ def test_dimensions_that_differ_are_rejected():
     with pytest.raises(InputError, match="runs along"):
         calculate(BALL | {"Fr": loads, "n": speeds.T})
     assert calculate(BALL | {"Fr": loads, "n": speeds})["L10h"] == pytest.approx(HOURS / np.array([[1, 2], [8, 16]]))
+
+
+def test_a_load_among_the_coordinates_of_a_dataset_is_not_passed_over():
+    steady = {name: value for name, value in BALL.items() if name != "Fr"}
+    dataset = xr.Dataset(steady, coords={"Fr": [3000, 6000]})
+    with pytest.raises(InputError, match="Fr is a coordinate"):
+        calculate(dataset)
+    assert calculate(dict(dataset, Fr=dataset["Fr"]))["L10h"] == pytest.approx([HOURS, HOURS / 8])
+
+
+def test_a_rate_without_an_angle_is_no_speed_in_a_table():
+    steps = {"duration": [1.0], "Fr": [3000.0]}
+    case = {"type": "deep_groove_ball", "C": 30000}
+    assert bearinglife.duty(steps | {"n": Q(np.array([1000.0]), "rpm")}, case)["L10h"] == pytest.approx(HOURS)
+    with pytest.raises(InputError, match="Hz"):
+        bearinglife.duty(steps | {"n": Q(np.array([10.0]), "m/s") / Q(0.1, "m")}, case)
 
 
 def test_an_arrow_table_is_read():

@@ -42,7 +42,7 @@ def calculate(
     """
     rules = load(standard)
     if type(case) is not dict:
-        case = _as_mapping(case)
+        case = _as_mapping(rules, case)
     plan = _plan(rules, tuple(case), None if want is None else (want,) if isinstance(want, str) else tuple(want))
     inputs: dict[str, Any] = {}
     numbers: list[float] = []
@@ -78,8 +78,14 @@ def calculate(
     return result
 
 
-def _as_mapping(case: Any) -> Mapping[str, Any]:
+def _as_mapping(rules: RuleSet, case: Any) -> Mapping[str, Any]:
     if isinstance(case, Mapping):
+        for name in getattr(case, "coords", None) or ():  # a Dataset of xarray, whose keys leave these out
+            if name in rules.quantities and rules.quantities[name].describes == "service":
+                raise InputError(
+                    f"{name} is a coordinate of the Dataset, and only its variables are read. "
+                    f'Give dict(dataset, {name}=dataset["{name}"]), or rename the coordinate.'
+                )
         return case
     if hasattr(type(case), "collect"):  # a lazy frame of Polars
         refuse_forked_process()

@@ -28,8 +28,14 @@ def is_missing(raw: Any) -> bool:
 
 
 def split_unit(raw: Any) -> tuple[Any, str]:
-    """A value or an array without its unit, and that unit as text, which is empty if it has none."""
+    """A value or an array without its unit, and that unit as text, which is empty if it has none.
+
+    In a library that calculates with units, v / r comes out in 1/s and means radians. Such a rate is named Hz, so that
+    it can be a frequency but is never taken for revolutions.
+    """
     if (quantity := _pint_quantity(raw)) is not None:
+        if _root_units(quantity, quantity.units) == _root_units(quantity, "Hz"):
+            return quantity.m_as("Hz"), "Hz"
         return quantity.magnitude, f"{quantity.units:~P}"
     if isinstance(raw, datetime.timedelta):
         return raw.total_seconds(), "s"
@@ -50,7 +56,10 @@ def plain_value(rules: RuleSet, name: str, raw: Any) -> Any:
     if type(raw) in (np.float64, np.int64):  # the usual values of a loop over an array, so they go first
         return raw.item()
     if isinstance(raw, list | tuple) and not hasattr(raw, "isna"):
-        return raw if set(map(type, raw)) <= _ORDINARY else [plain_value(rules, name, item) for item in raw]
+        if set(map(type, raw)) <= _ORDINARY:
+            return raw
+        items = (plain_value(rules, name, item) for item in raw)
+        return [item.tolist() if isinstance(item, np.ma.MaskedArray) else item for item in items]
     if hasattr(raw, "as_py"):
         return plain_value(rules, name, raw.as_py())
     if is_missing(raw):
@@ -115,6 +124,8 @@ def _stated_unit(raw: Any) -> str:
             unit = unit.get(getattr(raw, "name", None))
     else:
         unit = getattr(raw, "unit", getattr(raw, "units", None))
+        if not isinstance(unit, str) and str(unit).replace(" ", "") == "1/s":
+            return "Hz"
     return "" if unit is None or str(unit) in ("dimensionless", "-") else str(unit)
 
 
@@ -127,6 +138,11 @@ def _pint_quantity(raw: Any) -> Any:
     return raw if hasattr(type(raw), "to_root_units") else None
 
 
+def _root_units(quantity: Any, unit: Any) -> Any:
+    """Of any unit, by the registry of this Pint quantity."""
+    return type(quantity)(1.0, unit).to_root_units().units
+
+
 def _from_pint(rules: RuleSet, name: str, quantity: Any) -> tuple[Any, str]:
     """The numbers in the quantity's own unit, and a spelling of it that Pint knows.
 
@@ -135,13 +151,13 @@ def _from_pint(rules: RuleSet, name: str, quantity: Any) -> tuple[Any, str]:
     base, typed = declared(rules, name).unit, f"{quantity.units:~P}" or "dimensionless"
     if "delta_" in f"{quantity.units:D}":
         raise InputError(f"'{typed}' is a difference of temperatures; give {name} in {base}.")
-    root = type(quantity)(1.0, quantity.units).to_root_units().units
+    root = _root_units(quantity, quantity.units)
     if base and to_base(rules, base, "rad/s") and "radian" not in f"{root:D}":
         raise InputError(f"'{typed}' does not say whether it counts revolutions or radians; use rpm or rad/s.")
     spellings = [text for text, scale in rules.units[base].spellings.items() if scale == (1, 0)] if base else [""]
     for spelling in spellings:
         try:
-            fits = type(quantity)(1.0, spelling).to_root_units().units == root
+            fits = _root_units(quantity, spelling) == root
         except Exception:  # Pint has many ways to fail on a spelling that it does not know
             continue
         if fits:
@@ -159,7 +175,7 @@ def _refuse_other_kinds(values: Any) -> None:
 
 def _converted(values: Any, factor: float, offset: float) -> Any:
     try:
-        numbers = np.asarray(np.ma.filled(values, 0), dtype=float) * factor + offset
+        numbers = np.where(np.ma.getmask(values), np.nan, values).astype(float) * factor + offset
     except (TypeError, ValueError):
         raise InputError("values that carry a unit must be numbers.") from None
     # A conversion must not push a value across a joint: 1 in is 25.4 mm, not a hair more.
