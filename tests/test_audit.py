@@ -1,4 +1,5 @@
 import json
+import shutil
 from pathlib import Path
 
 import pytest
@@ -121,6 +122,7 @@ def test_the_record_of_versions_notices_numbers_and_not_words(written):
 
 def test_new_numbers_are_recorded_under_an_old_version_only_by_force(tmp_path, monkeypatch):
     monkeypatch.setattr(versions, "RECORD", tmp_path / "record.json")
+    monkeypatch.setattr(versions, "ARCHIVE", Path(shutil.copy(versions.ARCHIVE, tmp_path)))
     stale = json.dumps({"nsk": {bearinglife.load("nsk").version: "other numbers"}})
     versions.RECORD.write_text(stale)
     assert (versions.main([]), versions.RECORD.read_text()) == (1, stale)

@@ -199,8 +199,16 @@ def test_the_api_starts_as_it_did(release, client):
 def test_a_saved_result_verifies(release, key, work, cli):
     saved = stored(release)["calculations"][key]
     Path("saved.json").write_text(json.dumps(saved["json"]), encoding="utf-8")
-    status, out, err = cli("verify", "saved.json", *shlex.split(saved["verify"]))
+    status, out, err = cli("verify", "saved.json", *shlex.split(saved["verify"]), "--json")
     assert status == 0, out + err
+    assert json.loads(out)["today"]["error"] == ""
+
+
+@each_release
+def test_a_released_version_gives_its_fingerprint(release):
+    saved = json.loads(stored(release)["written"]["result.json"])
+    result = bearinglife.calculate(saved["inputs"], "{id}@{version}".format(**saved["rule_sets"][0])).to_dict()
+    assert (result["fingerprint"], result["rule_sets"]) == (saved["fingerprint"], saved["rule_sets"])
 
 
 @each(stored, "sheets")

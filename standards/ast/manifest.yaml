@@ -1,6 +1,6 @@
 format: 1
 id: ast
-version: "1.0.0"
+version: "1.1.0"
 title: AST Bearings, radial ball bearings
 description: >-
   The method for small and thin-section radial ball bearings: ISO 281:1990 with a1 up to 99.9 %, a3 by temperature and a

@@ -1,6 +1,6 @@
 format: 1
 id: bearings
-version: "1.0.0"
+version: "1.1.0"
 title: Bearing vocabulary
 description: >-
   The names that every method shares: bearing types, arrangements, dimensions and loads, with the checks that refuse a

@@ -1,6 +1,6 @@
 format: 1
 id: iso281-1977
-version: "1.0.0"
+version: "1.1.0"
 title: ISO 281/1:1977
 description: >-
   Load ratings without b_m, the edition's own coarser tables, and the adjusted life a1·a2·a3·L10. The copy at hand ends

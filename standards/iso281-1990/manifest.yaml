@@ -1,6 +1,6 @@
 format: 1
 id: iso281-1990
-version: "1.0.0"
+version: "1.1.0"
 title: ISO 281:1990
 description: >-
   Load ratings with b_m, and the adjusted life a1·a2·a3·L10. The text was not at hand, so the rules come from

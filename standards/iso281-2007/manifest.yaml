@@ -1,6 +1,6 @@
 format: 1
 id: iso281-2007
-version: "1.0.0"
+version: "1.1.0"
 title: ISO 281:2007
 description: >-
   Dynamic load ratings, basic rating life and modified rating life (a1 and a_ISO), with Annexes A to C, and static

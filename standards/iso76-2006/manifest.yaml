@@ -1,6 +1,6 @@
 format: 1
 id: iso76-2006
-version: "1.0.0"
+version: "1.1.0"
 title: ISO 76:2006, static load ratings
 description: >-
   The static rating, the static equivalent load and the static safety factor. The standard was read in a national

@@ -1,6 +1,6 @@
 format: 1
 id: nsk
-version: "1.0.0"
+version: "1.1.0"
 title: NSK Technical Report
 description: >-
   Chapter 2 of NSK's Technical Report on ISO 281:1990: its own X and Y by C0/Fa, triplex stacks, mean loads, load and

@@ -1,6 +1,6 @@
 format: 1
 id: timken
-version: "1.0.0"
+version: "1.1.0"
 title: Timken, tapered roller bearings
 description: >-
   Single-row tapered roller bearings by the rating for 90 million revolutions C90 and the factor K, with Timken's

@@ -1,6 +1,6 @@
 format: 1
 id: units
-version: "1.0.0"
+version: "1.1.0"
 title: Units
 description: >-
   The units in which a value may be given; base = factor × value + offset. The factors follow from the definitions of

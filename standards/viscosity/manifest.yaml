@@ -1,6 +1,6 @@
 format: 1
 id: viscosity
-version: "1.0.0"
+version: "1.1.0"
 title: Oil viscosity at temperature
 description: >-
   The kinematic viscosity of a mineral oil, or of the base oil of a grease, at its operating temperature, from its

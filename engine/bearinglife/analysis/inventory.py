@@ -5,7 +5,7 @@ from typing import Any
 from bearinglife.errors import InputError, RuleError
 from bearinglife.evaluate.steps import source_data
 from bearinglife.files.case import find_quantity
-from bearinglife.rules import finding
+from bearinglife.rules import finding, releases
 from bearinglife.rules.loading import Standard, load
 from bearinglife.rules.model import Definition, Limit, Quantity, RuleSet, Source, Table, Term
 from bearinglife.rules.printing import written
@@ -19,7 +19,9 @@ def rule_sets() -> list[Data]:
     found = []
     for name, path in sorted(finding.available().items()):
         try:
-            found.append(_heading(load(path)) | {"id": name, "default": name == finding.default_id()})
+            rules = load(path)
+            versions = releases.versions_of(name) if rules.layers[-1].built_in else [rules.version]
+            found.append(_heading(rules) | {"id": name, "default": name == finding.default_id(), "versions": versions})
         except RuleError as error:
             found.append({"id": name, "origin": str(path), "error": str(error)})
     return found

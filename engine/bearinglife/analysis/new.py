@@ -68,7 +68,7 @@ def new(name: str | os.PathLike[str], extends: Standard = None) -> Variant:
 
 def _reference(base: RuleSet, variant: Path) -> str:
     """The base's id where that finds it from the variant, and else its path from there."""
-    target = Path(base.layers[-1].path)
+    target = finding.find_pinned(base.layers[-1].path)[0]
     try:
         if finding.find(base.id, variant) == target:
             return base.id

@@ -15,13 +15,19 @@ def list_lines(sets: list[Data]) -> list[str]:
         remarks = ["default"] if entry["default"] else []
         remarks += [f"extends {entry['extends']}"] if entry["extends"] else []
         remarks += [entry["origin"]] if entry["origin"] != "built-in" else []
-        return [entry["id"], entry["version"], entry["title"] + (f" ({', '.join(remarks)})" if remarks else "")]
+        return [
+            entry["id"],
+            ", ".join(entry["versions"]),
+            entry["title"] + (f" ({', '.join(remarks)})" if remarks else ""),
+        ]
 
     sound = [entry for entry in sets if "error" not in entry]
     rows = [["Rule sets"], *(row(entry) for entry in sound if not entry["part"])]
     rows += [["Parts"], *(row(entry) for entry in sound if entry["part"])]
     faulty = [f"  {entry['id']}: {entry['error'].splitlines()[0]}" for entry in sets if "error" in entry]
-    return aligned(rows) + (["Not loaded", *faulty] if faulty else [])
+    older = [f"{entry['id']}@{version}" for entry in sound if entry["default"] for version in entry["versions"][1:2]]
+    hint = [line for name in older for line in ("", f"An id names the newest version; name another as in {name}.")]
+    return aligned(rows) + (["Not loaded", *faulty] if faulty else []) + hint
 
 
 def show_lines(shown: Data) -> list[str]:

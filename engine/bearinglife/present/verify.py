@@ -1,10 +1,11 @@
 """The outcome of `verify` as lines of plain text."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
-from bearinglife.analysis.verify import Verification
 from bearinglife.analysis.verify.differences import Change
+from bearinglife.analysis.verify.verification import Today, Verification
 from bearinglife.present.terminal import section, wrapped
+from bearinglife.rules.model import RuleSet
 from bearinglife.text import figures, listing
 
 CHANGES_SHOWN = 30
@@ -18,8 +19,6 @@ _TITLES = {
 
 
 def verification_lines(verification: Verification) -> Iterator[str]:
-    tops = [rules.layers[-1] for rules in verification.rule_sets]
-    used = listing(f"{top.id} {top.version} ({'built-in' if top.built_in else top.path})" for top in tops)
     if verification.passed:
         yield from wrapped(
             f"Verified: all {verification.numbers:,} numbers and the rules behind them are unchanged.", ""
@@ -27,12 +26,39 @@ def verification_lines(verification: Verification) -> Iterator[str]:
     else:
         yield f"NOT VERIFIED: the saved result {'cannot be repeated' if verification.error else 'differs'}."
         yield from wrapped(verification.error)
-    yield from wrapped(f"Recomputed under {used}.", "")
+    yield from wrapped(f"Recomputed under {_described(verification.rule_sets)}.", "")
     for kind, title in _TITLES.items():
-        changes = [change for change in verification.changes if change.kind == kind]
-        more = [f"and {len(changes) - CHANGES_SHOWN:,} more; see --json"] * (len(changes) > CHANGES_SHOWN)
-        yield from section(title, [*map(_text, changes[:CHANGES_SHOWN]), *more])
+        yield from section(title, _texts([change for change in verification.changes if change.kind == kind]))
+    if verification.today:
+        yield from section("Under today's rules", _today(verification.today))
     yield from section("Notes", verification.notes)
+
+
+def _described(sets: Iterable[RuleSet]) -> str:
+    return listing(map(_with_origin, sets))
+
+
+def _with_origin(rules: RuleSet) -> str:
+    top = rules.layers[-1]
+    if top.built_in:
+        return f"{top.id} {top.version} (built-in)"
+    bases = [f" on {layer.id} {layer.version}" for layer in rules.layers if layer.built_in]
+    return f"{top.id} {top.version} ({top.path}){''.join(bases[1:][-1:])}"  # the first is that of the units
+
+
+def _today(today: Today) -> list[str]:
+    if today.error:
+        return [f"There is no result: {today.error}"]
+    if not today.changes:
+        return [f"{_described(today.rule_sets)} would give the same values."]
+    primary = {name for rules in today.rule_sets for name, one in rules.quantities.items() if one.output == "primary"}
+    changes = sorted(today.changes, key=lambda change: change.name.rpartition(" ")[2] not in primary)
+    return [f"{_described(today.rule_sets)} would differ:", *_texts(changes)]
+
+
+def _texts(changes: Sequence[Change]) -> list[str]:
+    more = [f"and {len(changes) - CHANGES_SHOWN:,} more; see --json"] * (len(changes) > CHANGES_SHOWN)
+    return [*map(_text, changes[:CHANGES_SHOWN]), *more]
 
 
 def _text(change: Change) -> str:

@@ -10,7 +10,8 @@ from bearinglife.rules import coverage, graph, model
 from bearinglife.rules.formula import FormulaError, parse
 from bearinglife.rules.layers import Chain, source_list
 from bearinglife.rules.located import Map, place_of
-from bearinglife.rules.merging import BODIES, Entry, merge
+from bearinglife.rules.merged import Entry
+from bearinglife.rules.merging import BODIES, merge
 from bearinglife.rules.model import Cap, Definition, Frozen, Message, Node, Quantity, Source, Term
 from bearinglife.rules.plots import plot_of
 from bearinglife.rules.terms import Compiler, kind_of
@@ -58,6 +59,7 @@ def build(chain: Chain) -> model.RuleSet:
         units=units,
         removed=Frozen(removed),
         plots=Frozen({name: plot for name, plot in plots.items() if plot}),
+        renamed=Frozen(merged.renamed),
     )
     graph.check(rules)
     coverage.check(rules)

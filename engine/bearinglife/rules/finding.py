@@ -1,10 +1,12 @@
 """Where rule sets are, and which files belong to one."""
 
 import os
+import re
 from functools import cache
 from pathlib import Path
 
 from bearinglife.errors import RuleError
+from bearinglife.rules.archive import read_archive
 from bearinglife.text import suggestion
 
 MANIFEST = "manifest.yaml"
@@ -17,6 +19,7 @@ _DATA = _PACKAGE if (_PACKAGE / "standards").is_dir() else _PACKAGE.parents[1]
 STANDARDS = _DATA / "standards"
 SCHEMAS = _DATA / "schemas"
 UNITS = STANDARDS / "units"
+ARCHIVE = STANDARDS / "released.tar.xz"
 
 
 @cache
@@ -62,12 +65,31 @@ def find(reference: str, named_by: Path | None = None) -> Path:
             return path
     if is_path:
         raise RuleError(f"there is no rule set at {reference}: expected a .yaml file, or a folder with {MANIFEST}.")
+    if "@" in reference:
+        raise RuleError(f"there is no rule set {reference}. A version is numbers joined by dots, as in ID@1.0.0.")
     hint = suggestion(reference, available()) or " `bearinglife list` shows those at hand."
     raise RuleError(f"there is no rule set {reference}.{hint}")
 
 
+def find_pinned(reference: str, named_by: Path | None = None) -> tuple[Path, str]:
+    """As `find`, with the version that follows an @, if any. A file or folder of that very name wins."""
+    try:
+        return find(reference, named_by), ""
+    except RuleError:
+        if not (pinned := re.fullmatch(r"(.+)@([0-9]+(?:\.[0-9]+)*)", reference)):
+            raise
+    return find(pinned[1], named_by), pinned[2]
+
+
+def is_archived(path: Path) -> bool:
+    """An older version of a built-in set goes by the path standards/ID@VERSION, though only the archive holds it."""
+    return path.parent == STANDARDS and "@" in path.name
+
+
 def read_files(path: Path) -> dict[str, bytes]:
     """The content of each file of a set, the manifest first."""
+    if is_archived(path):
+        return {str(path / name): data for name, data in read_archive(ARCHIVE).sets[path.name].items()}
     try:
         files = [path]
         if path.is_dir():

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from bearinglife.errors import InputError, RuleError
-from bearinglife.rules import finding, schema
+from bearinglife.rules import finding, releases, schema
 from bearinglife.rules.located import Map, Seq, place_of, read_yaml
 from bearinglife.rules.model import Layer
-from bearinglife.text import decode
+from bearinglife.text import decode, listing
 
 FORMAT = 1
 MAX_SETS = 32
@@ -27,24 +27,40 @@ class RawSet:
         return self.files[0]
 
 
+class PinError(RuleError):
+    """A pin that this release does not meet; another may."""
+
+
 @dataclass
 class Chain:
     """A rule set with all that it rests on, and what was looked up and read to get it."""
 
+    release: releases.Release
+    ignores_pins: bool = False  # on built-in sets
     sets: dict[Path, RawSet] = field(default_factory=dict)
     lookups: list[tuple[str, Path, Path]] = field(default_factory=list)
     contents: dict[Path, dict[str, bytes]] = field(default_factory=dict)
+    pins: list[tuple[str, str]] = field(default_factory=list)  # each built-in set that a user's set names, and its pin
 
     @property
     def top(self) -> RawSet:
         return next(reversed(self.sets.values()))
 
 
-def read_chain(path: Path) -> Chain:
-    chain = Chain()
-    _add(chain, finding.UNITS, inherited=path != finding.UNITS)
-    _add(chain, path, inherited=False)
+def read_chain(path: Path, release: releases.Release | None = None, ignores_pins: bool = False) -> Chain:
+    """Built-in sets are taken from the release; by default they are today's."""
+    chain = Chain(release or releases.current(), ignores_pins)
+    _add(chain, releases.path_in(chain.release, finding.UNITS), inherited=path != finding.UNITS)
+    _add(chain, releases.path_in(chain.release, path), inherited=False)
     return chain
+
+
+def earliest_base(chain: Chain) -> Chain:
+    """The built-in sets of a chain, in the oldest release that its own sets can have been written against."""
+    earliest = read_chain(finding.UNITS, [chain.release, *releases.holding(chain.pins)][-1])
+    for name, _ in chain.pins:
+        _add(earliest, releases.path_in(earliest.release, finding.STANDARDS / name), inherited=True)
+    return earliest
 
 
 def _add(chain: Chain, path: Path, inherited: bool) -> RawSet:
@@ -64,25 +80,47 @@ def _add(chain: Chain, path: Path, inherited: bool) -> RawSet:
         for source in sources_in(content):
             source.setdefault("document", document)
     layer = Layer(str(manifest["id"]), str(manifest["version"]), str(path), path.parent == finding.STANDARDS, inherited)
+    if finding.is_archived(path):
+        layer = layer._replace(newest=releases.current()[layer.id])
+        releases.add_current_descriptions(layer.id, files)
     return chain.sets.setdefault(path, RawSet(layer, files, base))
 
 
 def _follow(chain: Chain, path: Path, reference: Any, inherited: bool) -> RawSet:
-    name, pin = (reference["id"], reference.get("version")) if isinstance(reference, Map) else (reference, None)
+    name = reference["id"] if isinstance(reference, Map) else reference
     try:
-        target = finding.find(str(name), path)
+        found, pin = finding.find_pinned(str(name), path)
     except RuleError as error:
         raise place_of(name).fault(str(error)) from None
+    chain.lookups.append((str(name), path, found))
+    place = place_of(name)
+    if isinstance(reference, Map) and "version" in reference:
+        if pin:
+            raise place.fault("the version is given twice, after the @ and under `version`; keep one.")
+        pin, place = str(reference["version"]), place_of(reference["version"])
+    is_built_in = found.parent == finding.STANDARDS
+    if is_built_in and path.parent != finding.STANDARDS:
+        chain.pins.append((found.name, pin))
+        if not chain.ignores_pins and not releases.matches(chain.release.get(found.name, ""), pin):
+            raise PinError(str(place.fault(_unmet_pin(found.name, pin))))
+    target = releases.path_in(chain.release, found)
     if target in chain.contents and target not in chain.sets:
         raise place_of(name).fault(f"{name} rests on this set in turn; `extends` and `uses` cannot form a circle.")
-    chain.lookups.append((str(name), path, target))
-    found = _add(chain, target, inherited)
-    if pin is not None and not f"{found.layer.version}.".startswith(f"{pin}."):
-        raise place_of(pin).fault(
-            f"this set pins {name} at {pin}, but version {found.layer.version} is at hand. Review what changed, "
+    raw = _add(chain, target, inherited)
+    if not is_built_in and not releases.matches(raw.layer.version, pin):
+        raise place.fault(
+            f"this set pins {raw.layer.id} at {pin}, but version {raw.layer.version} is at hand. Review what changed, "
             "then change the pin."
         )
-    return found
+    return raw
+
+
+def _unmet_pin(name: str, pin: str) -> str:
+    if releases.holding([(name, pin)]):
+        return (
+            f"this set pins {name} at {pin}, which was not released together with the other pinned sets; keep one pin."
+        )
+    return f"this set pins {name} at {pin}, but this bearinglife has only {listing(releases.versions_of(name))}."
 
 
 def _read(file: str, data: bytes, is_manifest: bool) -> Map:

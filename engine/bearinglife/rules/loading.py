@@ -1,24 +1,21 @@
-"""Loads a rule set, from the cache where its files and this program are unchanged.
+"""Loads a rule set on the right release of the built-in sets, from the cache where nothing has changed."""
 
-Building a set imports SymPy and jsonschema, which takes a second. The cache lives in the user's own cache folder, never
-beside the rules, and a missing, stale, broken or read-only one changes only the time.
-"""
-
-import contextlib
-import hashlib
 import os
-import pickle
-import sys
-from functools import cache
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from bearinglife.errors import RuleError
 from bearinglife.rules import finding
+from bearinglife.rules.cache import MAX_CACHED_SETS, digest_of, read_cached, write_cached
 from bearinglife.rules.model import RuleSet
+from bearinglife.text import listing
+
+if TYPE_CHECKING:
+    from bearinglife.rules.layers import Chain
 
 Standard = str | os.PathLike[str] | RuleSet | None
-MAX_CACHED_SETS = 200
 
 
 class _Built(NamedTuple):
@@ -28,19 +25,20 @@ class _Built(NamedTuple):
 
     def is_current(self) -> bool:
         try:
-            return all(finding.find(name, named_by) == found for name, named_by, found in self.lookups) and all(
-                _digest(finding.read_files(path)) == digest for path, digest in self.digests.items()
+            are_found = all(finding.find_pinned(name, named_by)[0] == found for name, named_by, found in self.lookups)
+            return are_found and all(
+                digest_of(finding.read_files(path)) == digest for path, digest in self.digests.items()
             )
         except RuleError:
             return False
 
 
-_in_memory: dict[Path, _Built] = {}
+_in_memory: dict[str, _Built] = {}
 _built_in: dict[tuple[str | None, str | None], RuleSet] = {}
 
 
 def load(standard: Standard = None) -> RuleSet:
-    """The rule set with this id or at this path; the default set if none is named."""
+    """The rule set with this id or at this path; the default set if none is named. ID@1.0.0 is a released version."""
     if isinstance(standard, RuleSet):
         return standard
     if standard is None or isinstance(standard, str):  # tested first, since this is on the path of every single case
@@ -52,67 +50,82 @@ def load(standard: Standard = None) -> RuleSet:
     key = (reference, os.environ.get("BEARINGLIFE_PATH"))
     if key in _built_in:
         return _built_in[key]
-    path = finding.find(finding.default_id() if reference is None else reference)
-    built = _in_memory.get(path) or _read_cache(path)
-    if built is None or not built.is_current():
-        built = _build(path)
-        _write_cache(path, built)
+    path, pin = finding.find_pinned(finding.default_id() if reference is None else reference)
+    rules = _load_version(path, pin) if pin else _cached(str(path), lambda: _build_on_newest_release(path))
+    if path.parent == finding.STANDARDS and reference in (None, path.name, f"{path.name}@{pin}"):
+        _built_in[key] = rules
+    return rules
+
+
+def load_on(path: str | Path, versions: Mapping[str, str]) -> RuleSet:
+    """A set on the newest release that has these versions of built-in sets, whatever the set itself pins."""
+    from bearinglife.rules import releases
+
+    found = finding.find_pinned(str(path))[0]
+    if not (holding := releases.holding(versions.items())):
+        raise RuleError(f"this bearinglife has no release with {listing(map(' '.join, versions.items()))}.")
+
+    def build() -> _Built:
+        from bearinglife.rules.layers import read_chain
+
+        return _build(read_chain(found, holding[0], ignores_pins=True))
+
+    return _cached(f"{found}\0{holding[0]}", build)
+
+
+def _load_version(path: Path, pin: str) -> RuleSet:
+    from bearinglife.rules import releases
+
+    if path.parent != finding.STANDARDS:
+        rules = load(path)
+        if not releases.matches(rules.version, pin):
+            raise RuleError(f"{path} is at version {rules.version}, not {pin}; only built-in sets have an archive.")
+        return rules
+    if not releases.holding([(path.name, pin)]):
+        known = listing(releases.versions_of(path.name))
+        raise RuleError(f"there is no version {pin} of {path.name}; this bearinglife has {known}.")
+    return load(path) if releases.matches(releases.current()[path.name], pin) else load_on(path, {path.name: pin})
+
+
+def _cached(key: str, build: Callable[[], _Built]) -> RuleSet:
+    built = _in_memory.get(key) or read_cached(key)
+    if not isinstance(built, _Built) or not built.is_current():
+        built = build()
+        write_cached(key, built)
     if len(_in_memory) >= MAX_CACHED_SETS:
         _in_memory.clear()
-    _in_memory[path] = built
-    if path.parent == finding.STANDARDS and reference in (None, path.name):
-        _built_in[key] = built.rules
+    _in_memory[key] = built
     return built.rules
 
 
-def _build(path: Path) -> _Built:
+def _build_on_newest_release(path: Path) -> _Built:
+    """The newest that meets the set's pins, and that the set fits: an upgrade must not stop a variant that ran."""
+    from bearinglife.rules import releases
+    from bearinglife.rules.layers import PinError, read_chain
+
+    unmet_pins: list[RuleError] = []
+    faults: list[RuleError] = []
+    for release in releases.newest_first():
+        try:
+            chain = read_chain(path, release)
+        except PinError as error:
+            unmet_pins.append(error)
+            continue
+        try:
+            built = _build(chain)
+        except RuleError as error:
+            if chain.top.layer.built_in:
+                raise
+            faults.append(error)
+            continue
+        obstacle = str(faults[0]).splitlines()[0] if faults else ""
+        return built._replace(rules=replace(built.rules, obstacle=obstacle))
+    raise (faults or unmet_pins)[0]
+
+
+def _build(chain: "Chain") -> _Built:
     from bearinglife.rules.building import build
-    from bearinglife.rules.layers import read_chain
 
-    chain = read_chain(path)
-    return _Built(build(chain), chain.lookups, {folder: _digest(files) for folder, files in chain.contents.items()})
-
-
-def _digest(files: dict[str, bytes]) -> bytes:
-    return hashlib.sha256(
-        b"".join(hashlib.sha256(data).digest() + os.fsencode(name) for name, data in files.items())
-    ).digest()
-
-
-@cache
-def _program_digest() -> bytes:
-    files = sorted([*Path(__file__).parent.glob("*.py"), *finding.SCHEMAS.glob("*.json")])
-    return _digest({sys.version: b"", **{str(file): file.read_bytes() for file in files}})
-
-
-def _cache_file(path: Path) -> Path:
-    home = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
-    folder = os.environ.get("BEARINGLIFE_CACHE") or Path(home or Path.home() / ".cache") / "bearinglife"
-    return Path(folder) / f"{hashlib.sha256(_program_digest() + os.fsencode(path)).hexdigest()[:32]}.pickle"
-
-
-def _read_cache(path: Path) -> _Built | None:
-    try:
-        file = _cache_file(path)
-        if hasattr(os, "getuid") and file.stat().st_uid != os.getuid():
-            return None  # unpickling trusts whoever wrote the file
-        data = file.read_bytes()
-        if hashlib.sha256(data[32:]).digest() != data[:32]:
-            return None
-        built = pickle.loads(data[32:])
-    except Exception:  # whatever is wrong with a cache, building again mends it
-        return None
-    return built if isinstance(built, _Built) else None
-
-
-def _write_cache(path: Path, built: _Built) -> None:
-    with contextlib.suppress(OSError, RuntimeError):
-        file = _cache_file(path)
-        file.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        data = pickle.dumps(built, pickle.HIGHEST_PROTOCOL)
-        draft = file.with_suffix(f".{os.urandom(6).hex()}.pickle")
-        draft.write_bytes(hashlib.sha256(data).digest() + data)
-        draft.replace(file)
-        by_age = sorted(file.parent.glob("?" * 32 + "*.pickle"), key=lambda other: other.stat().st_mtime)
-        for old in by_age[:-MAX_CACHED_SETS]:
-            old.unlink()
+    # The archive is part of the cache's key, so it need not be unpacked to tell that a cached set is current.
+    digests = {path: digest_of(files) for path, files in chain.contents.items() if not finding.is_archived(path)}
+    return _Built(build(chain), chain.lookups, digests)

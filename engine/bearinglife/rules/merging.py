@@ -1,43 +1,26 @@
 """Lays each set of a chain over those before it: new names, `replace`, `remove`, `cite` and `inherit`."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from typing import Any
 
 from bearinglife.rules.formula import RESERVED
-from bearinglife.rules.layers import Chain, RawSet, sources_in
+from bearinglife.rules.later_names import make_way
+from bearinglife.rules.layers import Chain, RawSet, earliest_base, sources_in
 from bearinglife.rules.located import Map, Seq, place_of
+from bearinglife.rules.merged import SECTIONS, Entry, Merged
 from bearinglife.text import suggestion
 
-SECTIONS = ("inputs", "rules", "tables", "limits", "plots")
 BODIES = ("formula", "value", "cases", "routes", "root", "unavailable")
 _DEFINITION = (*BODIES, "source", "assumed", "notice", "at_most", "at_least")
 
 
-@dataclass
-class Entry:
-    name: str  # with its place
-    section: str
-    content: Map
-
-
-@dataclass
-class Merged:
-    entries: dict[str, Entry] = field(default_factory=dict)
-    removed: dict[str, Entry] = field(default_factory=dict)
-    documents: dict[str, tuple[str, Map]] = field(default_factory=dict)
-    units: list[tuple[str, Map]] = field(default_factory=list)
-
-    def existing(self, name: str, verb: str) -> Entry:
-        plain = name.partition(".")[0]
-        if plain not in self.entries:
-            raise place_of(name).fault(f"the base has no {plain} to {verb}.{suggestion(plain, self.entries)}")
-        return self.entries[plain]
-
-
 def merge(chain: Chain) -> Merged:
     merged = Merged()
+    variants: list[RawSet] = []
     for raw in chain.sets.values():
+        if not raw.layer.built_in:
+            make_way(merged, raw, variants, lambda: merge(earliest_base(chain)))
+            variants.append(raw)
         _inherit(merged, raw)
         for name in (name for file in raw.files for name in file.get("remove", ())):
             merged.removed[name] = merged.entries.pop(merged.existing(name, "remove").name)

@@ -260,6 +260,7 @@ class Layer(NamedTuple):
     path: str
     built_in: bool
     inherited: bool  # reached through `extends`
+    newest: str = ""  # today's version, if this is an older one of a built-in set
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -280,6 +281,8 @@ class RuleSet:
     units: Frozen[Unit]
     removed: Frozen[Quantity]  # without definitions: kept so that one case file serves every set
     plots: Frozen[Plot] = field(default_factory=Frozen)
+    renamed: Frozen[str] = field(default_factory=Frozen)  # what the base's later names are called beside a variant's
+    obstacle: str = ""  # the fault that keeps a variant on an older version of its base
 
     def declared(self, name: str) -> Quantity:
         """A quantity of the set, or one that it has removed."""

@@ -1,54 +1,20 @@
-"""`verify`: recomputes a saved result, and names each value and rule that has changed."""
+"""`verify`: recomputes a saved result under the versions that made it, and names what has changed."""
 
 import json
 import os
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from bearinglife.analysis.verify.differences import Change, Differences
+from bearinglife.analysis.verify.differences import Differences, declared_codes
 from bearinglife.analysis.verify.repeating import COMMANDS, repetition
 from bearinglife.analysis.verify.saved import checked, find_set, named_sets, read_saved
-from bearinglife.errors import InputError
-from bearinglife.evaluate.result import FORMAT
+from bearinglife.analysis.verify.verification import Today, Verification
+from bearinglife.analysis.verify.versions import as_saved, as_today, is_outdated, other_versions
+from bearinglife.errors import Error, InputError
 from bearinglife.rules.loading import Standard, load
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import listing
-
-
-@dataclass(frozen=True)
-class Verification:
-    """`error` says why the calculation can no longer be made. `notes` are no reason to fail."""
-
-    command: str
-    rule_sets: tuple[RuleSet, ...]
-    numbers: int
-    changes: tuple[Change, ...]
-    notes: tuple[str, ...]
-    error: str = ""
-
-    @property
-    def passed(self) -> bool:
-        return not self.changes and not self.error
-
-    def to_dict(self) -> dict[str, Any]:
-        """The outcome as schemas/verify.schema.json describes it."""
-        tops = [rules.layers[-1] for rules in self.rule_sets]
-        return {
-            "format": FORMAT,
-            "command": "verify",
-            "passed": self.passed,
-            "verified": self.command,
-            "rule_sets": [
-                {"id": top.id, "version": top.version, "origin": "built-in" if top.built_in else top.path}
-                for top in tops
-            ],
-            "numbers": self.numbers,
-            "changes": [change._asdict() for change in self.changes],
-            "error": self.error,
-            "notes": list(self.notes),
-        }
 
 
 def verify(
@@ -60,6 +26,7 @@ def verify(
 ) -> Verification:
     """Recomputes a result that was saved as JSON or as a sheet, or one that `to_dict()` gave.
 
+    Built-in rule sets are taken at the versions that made the result; `today` says what the present ones would give.
     `standard` says where the user's own rule sets are now. A result that was made from a `table` of loads or from a
     `catalogue` needs that file again.
     """
@@ -71,24 +38,41 @@ def verify(
     if command not in COMMANDS:
         raise InputError(f"verify takes the results of {listing(COMMANDS)}, not of {str(command)[:60]}.")
     chains = named_sets(content)
-    sets = _rule_sets([chain[0] for chain in chains], standard, folders)
-    notes = list(dict.fromkeys(note for pair in zip(chains, sets, strict=True) for note in _version_notes(*pair)))
+    found_sets = _rule_sets([chain[0] for chain in chains], standard, folders)
+    sets = tuple(map(as_saved, chains, found_sets))
+    notes = list(dict.fromkeys(note for pair in zip(chains, sets, strict=True) for note in other_versions(*pair)))
     repeat = repetition(content, sets, table, catalogue)
     try:
-        fresh = json.loads(json.dumps(repeat()))
+        found = _differences(content, repeat, sets)
     except InputError as error:
-        return Verification(command, tuple(sets), 0, (), tuple(notes), str(error))
-    found = Differences()
-    found.compare({key: value for key, value in content.items() if key != "command"}, fresh)
+        return Verification(command, sets, 0, (), tuple(notes), str(error))
     if not found.numbers and not found.changes:
         raise InputError("the result holds no number to verify.")
     changes = [change for change in found.changes if change.kind not in ("step", "fingerprint")] or found.changes
+    notes += dict.fromkeys(found.remarks)
     if found.reworded and not changes:
         shown = ", ".join([*found.reworded[:5], *["…"] * (len(found.reworded) > 5)])
         notes.append(f"The wording differs from today's in: {shown}. Wording is not verified.")
     if is_sheet:
         notes.append("What was verified is the result embedded in the sheet, not the text on its pages.")
-    return Verification(command, tuple(sets), found.numbers, tuple(changes), tuple(notes))
+    today = _today(content, sets, table, catalogue) if any(map(is_outdated, sets)) else None
+    return Verification(command, sets, found.numbers, tuple(changes), tuple(notes), today=today)
+
+
+def _differences(content: Mapping[str, Any], repeat: Callable[[], Any], sets: Sequence[RuleSet]) -> Differences:
+    found = Differences(declared_codes(sets))
+    found.compare({key: value for key, value in content.items() if key != "command"}, json.loads(json.dumps(repeat())))
+    return found
+
+
+def _today(content: Mapping[str, Any], saved_sets: Sequence[RuleSet], table: Any, catalogue: Any) -> Today:
+    sets: tuple[RuleSet, ...] = ()
+    try:
+        sets = tuple(map(as_today, saved_sets))
+        found = _differences(content, repetition(content, sets, table, catalogue), [*saved_sets, *sets])
+    except Error as error:
+        return Today(sets, error=str(error).splitlines()[0])
+    return Today(sets, tuple(found.of_substance))
 
 
 def _rule_sets(
@@ -101,11 +85,3 @@ def _rule_sets(
     if strays := [rules.id for rules in offered if all(rules.id != entry["id"] for entry in entries)]:
         raise InputError(f"the result used {listing(entry['id'] for entry in entries)}, not {strays[0]}.")
     return [find_set(entry, offered, folders) for entry in entries]
-
-
-def _version_notes(chain: Iterable[Mapping[str, str]], rules: RuleSet) -> Iterator[str]:
-    for entry in chain:
-        versions = [layer.version for layer in rules.layers if layer.id == entry["id"]]
-        if entry["version"] not in versions:
-            now = f"is now at {versions[-1]}" if versions else "is no longer used"
-            yield f"{entry['id']} was at version {entry['version']} and {now}."

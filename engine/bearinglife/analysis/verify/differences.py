@@ -2,15 +2,18 @@
 
 import math
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
+
+from bearinglife.rules.model import RuleSet
 
 ROUNDING = 1e-9  # relative; platforms differ in the last figures
 # Words that may be improved, and names of files, which may move.
 _WORDING = {"title", "message", "symbol", "source", "sources", "source_before", "source_after", "evidence", "reason"}
 _WORDING |= {"notes", "assumed", "numbers", "formula", "conditions", "unavailable", "unchecked", "error", "role"}
-_WORDING |= {"note", "read_in", "printed", "file", "reading"}
-_BY_NAME = {"values", "inputs", "rules", "unavailable", "assumed", "unchecked"}  # here a new key is a change
+_WORDING |= {"note", "read_in", "printed", "file", "reading", "reasons", "ignored"}
+_BY_NAME = {"values", "inputs", "rules", "unavailable", "assumed", "unchecked", "reasons"}  # a new key is a change
 _IDENTITIES = (
     ("label",),
     ("name",),
@@ -22,6 +25,9 @@ _IDENTITIES = (
     ("requirement",),
 )
 _KINDS = {"rules": "rule", "fingerprint": "fingerprint", "warnings": "warning", "steps": "step"}
+_KINDS |= {"weibull_steps": "step"}
+# These follow from the values, or say what was left out. Under other rules they differ without a result differing.
+_SIDE_NOTES = {"units", "step_units", "assumed", "unchecked", "unavailable", "reasons", "differing", "attribution"}
 
 
 class Change(NamedTuple):
@@ -33,9 +39,25 @@ class Change(NamedTuple):
     now: Any
 
 
+def declared_codes(sets: Iterable[RuleSet]) -> set[str]:
+    """The codes of the warnings that rule files raise. All others are the program's own."""
+    messages = []
+    for rules in sets:
+        definitions = [one for each in rules.quantities.values() if each.definition for one in each.definition.walk()]
+        axes = [axis for table in rules.tables.values() for axis in table.axes.values()]
+        messages += [definition.message for definition in definitions]
+        messages += [cap.message for definition in definitions for cap in definition.caps]
+        messages += [limit.message for limit in rules.limits.values()]
+        messages += [message for axis in axes for message in (axis.below_message, axis.above_message)]
+    return {message.code for message in messages if message}
+
+
 @dataclass
 class Differences:
+    declared_codes: set[str]
     changes: list[Change] = field(default_factory=list)
+    of_substance: list[Change] = field(default_factory=list)  # those to a result or a warning
+    remarks: list[str] = field(default_factory=list)  # on the program's own warnings
     reworded: list[str] = field(default_factory=list)
     numbers: int = 0
 
@@ -48,7 +70,9 @@ class Differences:
             by_name = bool(path) and path[-1] in _BY_NAME
             for key in saved | now if by_name else saved:  # a later version may add keys of its own
                 is_prose = is_wording if by_name else key in _WORDING
-                if key != "rule_sets":
+                if key == "warnings" and not by_name and _are_notices(saved[key]) and _are_notices(now.get(key)):
+                    self._compare_notices(saved[key], now[key], (*path, key))
+                elif key != "rule_sets":
                     self.compare(saved.get(key), now.get(key), (*path, key), is_prose)
         elif _is_number(saved) and _is_number(now):
             self.numbers += 1
@@ -60,10 +84,34 @@ class Differences:
             else:
                 self._note(path, saved, now)
 
+    def _compare_notices(self, saved: list[Any], now: list[Any], path: tuple[str, ...]) -> None:
+        """The program's own notices change with the program, so only the numbers in them are verified."""
+        self.compare(*([one for one in side if one["code"] in self.declared_codes] for side in (saved, now)), path)
+        before, after = ([one for one in side if one["code"] not in self.declared_codes] for side in (saved, now))
+        for label, side, others in (("now also warns", after, before), ("no longer warns", before, after)):
+            warned = [other["code"] for other in others if other["severity"] != "note"]
+            lone = [one for one in side if one["severity"] != "note" and one["code"] not in warned]
+            self.remarks += [f"The program {label}: {one['message']}" for one in lone]
+        fresh = _by_identity(after)
+        for key, notice in _by_identity(before).items():
+            if key in fresh:
+                self.compare(
+                    {name: item for name, item in notice.items() if _is_number(item)}, fresh[key], (*path, key)
+                )
+
     def _note(self, path: tuple[str, ...], saved: Any, now: Any) -> None:
-        section = path[2:] if path[0] == "results" and path[2:] else path
-        kind = _KINDS.get(section[0], "value")
-        self.changes.append(Change(kind, _name(path), _brief(saved), _brief(now)))
+        kind = next((_KINDS[part] for part in path if part in _KINDS), "value")
+        self.changes.append(change := Change(kind, _name(path), _brief(saved), _brief(now)))
+        is_new_value = saved is None and path[-2:-1] == ("values",)
+        if kind in ("value", "warning") and not is_new_value and not _SIDE_NOTES.intersection(path):
+            self.of_substance.append(change)
+
+
+def _are_notices(value: Any) -> bool:
+    return isinstance(value, list) and all(
+        isinstance(item, dict) and all(isinstance(item.get(key), str) for key in ("code", "message", "severity"))
+        for item in value
+    )
 
 
 def _is_number(value: Any) -> bool:
