@@ -19,8 +19,8 @@ from bearinglife.rules.schema import validator
 FLEET = Path(__file__).parents[1] / "examples/fleet.csv"
 TABLE = """\
 tag,type,C [kN],Fr,Fa,n,remark
-0608,deep_groove_ball,30,3000,,1000,=1+1
-6205E3,cylindrical_roller,80,10000,,,"a, b"
+0608,deep_groove_ball,30,3000,0,1000,=1+1
+6205E3,cylindrical_roller,80,10000,0,,"a, b"
 x3,deep_groove_ball,30,heavy,,1000,
 x4,thrust_ball,20,,12000,100,
 x5,wooden,30,3000,,1000,
@@ -64,9 +64,9 @@ def test_each_row_has_its_result_or_its_reason(cli, table):
     assert "'heavy' is not a number" in rows[2]["error"]
     assert "cannot be 'wooden'" in rows[4]["error"]
     assert "must be above 0" in rows[5]["error"]
-    assert rows[3]["warnings"].startswith("load_above_limit: ")
+    assert "load_above_limit: " in rows[3]["warnings"]
     assert "Lnmh: needs" in rows[0]["notes"]
-    assert ["Fr is assumed" in row["notes"] for row in rows] == [False, False, False, True, False, False]
+    assert ["Fr is empty" in row["warnings"] for row in rows] == [False, False, False, True, False, False]
     assert rows[0]["remark"] == "'=1+1"
     assert "in kN, by its header" in err
     assert "Line 4: Fr: 'heavy' is not a number" in err
@@ -146,7 +146,7 @@ def test_json_follows_its_schema_and_equals_the_function(cli, table):
     assert content == bearinglife.batch(table, {"n": 500}).to_dict()
     assert (content["bad_rows"], content["rows"][0]["P"]) == (3, 3000)
     assumed = {entry["quantity"]: entry["lines"] for entry in content["results"][0]["assumed"]}
-    assert (assumed["Fr"], assumed["Fa"]) == ([5], [2, 3])
+    assert assumed["Fr"] == [5]
 
 
 def test_a_terminal_gets_the_first_rows_and_the_faults_of_all(cli, table, small_blocks, monkeypatch):

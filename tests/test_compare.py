@@ -64,9 +64,10 @@ def test_a_shared_name_with_another_meaning_earns_no_factor():
     assert list(found) == ["Y"]
 
 
-def test_a_makers_load_factor_gets_its_own_credit():
-    assert factors(CATALOGUE | {"fw": 1.5}, "iso281-1990", "nsk") == pytest.approx({"fw": 1.5**-3})
-    assert factors(CATALOGUE | {"fw": 1.5}, "nsk", "iso281-1990") == pytest.approx({"fw": 1.5**3})
+def test_a_load_factor_that_only_one_set_uses_gets_its_own_credit():
+    assert factors(CATALOGUE | {"fw": 1.5}, "iso281-1990", "nsk") == {}
+    assert factors(CATALOGUE | {"fw_radial": 1.5}, "iso281-1990", "nsk") == pytest.approx({"fw_radial": 1.5**-3})
+    assert factors(CATALOGUE | {"fw_radial": 1.5}, "nsk", "iso281-1990") == pytest.approx({"fw_radial": 1.5**3})
 
 
 @pytest.mark.parametrize(

@@ -198,7 +198,7 @@ def test_empty_cells_and_unused_inputs_are_reported():
     result = bearinglife.duty({"Fr": [1000, None], "n": [1, 1], "duration": [1, 1]}, BALL | {"Fr": 2000, "a3": 2})
     assert result["L10"] == pytest.approx(2000 / 9)
     assert notice(result, "empty_cells").first_line == 2
-    assert notice(result, "unused_input").message.endswith(": a3.")
+    assert notice(result, "unused_input").names == ("a3",)
 
 
 @pytest.mark.parametrize(

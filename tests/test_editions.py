@@ -123,7 +123,7 @@ def test_inputs_of_2007_are_accepted_and_reported_as_unused(standard):
     later = {"nu": 30, "eC": 0.5, "Cu": 60, "kappa": 2, "ep_additives": True}
     result = bearinglife.calculate(USUAL[standard] | later, standard)
     assert result["Lnmh"] == bearinglife.calculate(USUAL[standard], standard)["Lnmh"]
-    assert set(later) <= set(re.findall(r"\w+", notices(result)["unused_input"]))
+    assert set(later) <= {name for it in result.warnings if it.code == "unused_input" for name in it.names}
 
 
 @pytest.mark.parametrize(

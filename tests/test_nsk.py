@@ -41,8 +41,8 @@ def test_inputs_of_other_methods_are_ignored_and_named():
     others = {"f0": 14, "kappa": 2, "eC": 0.5, "Cu": 800, "a4": 0.5}
     result = calculate(BALL | {"Fa": 1790} | others)
     assert result["P"] == pytest.approx(0.56 * 2500 + 1.49 * 1790)
-    [note] = [warning.message for warning in result.warnings if warning.code == "unused_input"]
-    assert all(name in note for name in others)
+    said = {name: it.severity for it in result.warnings if it.code == "unused_input" for name in it.names}
+    assert said == {"f0": "note", "Cu": "note", "kappa": "warning", "eC": "warning", "a4": "warning"}
 
 
 def test_without_c0_the_iso_table_is_not_taken_in_its_place():
@@ -70,7 +70,7 @@ def test_a_guide_range_says_that_its_column_is_a_reading():
 def test_a_given_equivalent_load_is_not_multiplied_by_the_load_factor():
     result = calculate({"type": "deep_groove_ball", "C": 10000, "P": 1000, "fw": 2})
     assert result["L10"] == pytest.approx(1000)
-    assert "unused_input" in codes(result)
+    assert "displaced_input" in codes(result)
 
 
 @pytest.mark.parametrize(

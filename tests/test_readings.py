@@ -523,7 +523,7 @@ def test_an_impossible_input_is_refused_with_its_cure(name):
 
 
 def test_every_limit_on_a_single_case_is_tried():
-    elsewhere = ("duty", "shaft", "system")
+    elsewhere = ("duty", "shaft", "system", "load-factor")
     limits = bearinglife.load().limits
     own = {
         name for name, limit in limits.items() if not any(f"{topic}.yaml" in str(limit.place) for topic in elsewhere)
