@@ -190,6 +190,8 @@ def test_placeholders_of_array_formulas_and_of_texts():
     array = workbook([["Fr", "Fa"], [1], [2]], lambda book, sheet: sheet.write_array_formula("B2:B3", "{=A2:A3}"))
     assert list(read(array).problems) == [0, 1]
     assert list(read(workbook([["title", "Fr"], ['="a"', 1]])).problems) == [0]
+    with pytest.raises(InputError, match=r"header .* never calculated"):
+        read(workbook([["Fr", '="Fa"'], [1, 2]]))
 
 
 def test_a_zero_among_calculated_formulas_is_read_with_a_warning():
@@ -218,6 +220,9 @@ def formatted(header, number, code):
         ("Fr", 1800, '0.0," kN"', 1800),
         ("Fr", 1800, "#,##0.00_);(#,##0.00)", 1800),
         ("Fr", 1800, "0.00E+00", 1800),
+        ("duration [h]", 2, '0" Stunden"', 2),
+        ("i", 2, '0" rows"', 2),
+        ("designation", 6205, '0"-2RS"', "6205"),
         ("reliability", 0.95125, "0.000%", 95.125),
         ("reliability", 95, '0" %"', 95),
     ],
@@ -335,6 +340,8 @@ def test_binary_output(small_blocks, format_id):
         "0,025;12;920\n0,05;12,5;970\n",
         "0,025 12 920\n0,05 12,5 970\n",
         "Made on the test rig in May\n\n0.025\t12\t920\n0.05\t12.5\t970\n",
+        "# run 5, rig 2\n0.025,12,920\n0.05,12.5,970\n",
+        "5 h,12 rpm,0.92 kN\n7 h,12.5 rpm,0.97 kN\n",
         "start,12,920\nfull load,12.5,970\n",
         "2024-03-02 09:30:00,12,920\n2024-03-02 09:31:00,12.5,970\n",
         "[[0.025, 12, 920], [0.05, 12.5, 970]]",
@@ -342,7 +349,7 @@ def test_binary_output(small_blocks, format_id):
         np.array([[0.025, 12, 920], [0.05, 12.5, 970]]),
         pd.DataFrame([[0.025, 12, 920], [0.05, 12.5, 970]]),
     ],
-    ids=range(11),
+    ids=range(13),
 )
 def test_a_table_without_a_header(content):
     assert values(content, map={"n": "#2", "Fr": "#3"}) == {"n": [12, 12.5], "Fr": [920, 970]}
@@ -359,6 +366,12 @@ def test_unknown_or_counting_names_are_not_taken_for_values():
     assert values("Kraft,2024\n5,6\n", map={"Fr": "#1"}) == {"Fr": [5]}
     with pytest.raises(InputError, match="headed by a number"):
         read("0,1,2\n5,6,7\n", map={"Fr": "#2"})
+
+
+def test_a_header_that_numpy_wrote_as_a_comment():
+    stream = io.BytesIO()
+    np.savetxt(stream, np.transpose(list(STEPS.values())), header=" ".join(STEPS))
+    assert values(stream.getvalue()) == STEPS
 
 
 def test_headers_of_several_rows():
@@ -453,6 +466,13 @@ def test_arrow_tables_and_columns():
     for source in (table, table.to_batches()[0], table.to_reader(), {name: table[name] for name in STEPS}):
         assert values(source) == STEPS
     assert values({"Fa": pa.array([1.5, None])}) == {"Fa": [1.5, None]}
+    assert values({"time": pa.array([7], pa.timestamp("s", "+05:45"))}) == {"timestamp": [7]}
+
+
+def test_an_index_that_is_a_quantity_is_read():
+    assert values(FRAME.set_index(["Fa", "n"])) == STEPS
+    assert values(FRAME.set_index("Fa").to_xarray()) == STEPS
+    assert values(FRAME.rename_axis("time")) == STEPS
 
 
 @pytest.mark.parametrize(
@@ -461,6 +481,7 @@ def test_arrow_tables_and_columns():
         ("Fr", np.array([1.5, 2]) * UNITS.kN, [1500, 2000]),
         ("Fr", [1.234 * UNITS.kN, 5 * UNITS.N, 7], [1234, 5, 7]),
         ("n", np.array([np.pi]) * UNITS("rad/s"), [30]),
+        ("n", np.array([30]) * UNITS("revolution/minute"), [30]),
         ("temperature", UNITS.Quantity(np.array([212.0]), "degF"), [100]),
         ("duration", np.array([50_000_000], "m8[ns]"), [0.05 / 3600]),
         ("duration", [np.timedelta64(90, "m"), datetime.timedelta(days=2), pd.Timedelta("1h")], [1.5, 48, 1]),

@@ -46,9 +46,9 @@ units:
       arcmin: {factor: 0.016666666666666666, aliases: ["'"]}
   r/min:
     title: speed
-    aliases: [rpm, 1/min, /min, min-1, rev/min, U/min, tr/min]
+    aliases: [rpm, 1/min, /min, min-1, rev/min, U/min, tr/min, turn/min]
     others:
-      r/s: {factor: 60, aliases: [rps, rev/s, 1/s, /s, s-1, 1/sec, U/s, tr/s]}
+      r/s: {factor: 60, aliases: [rps, rev/s, 1/s, /s, s-1, 1/sec, U/s, tr/s, turn/s]}
       rad/s: {factor: 9.549296585513721}
       deg/s: {factor: 0.16666666666666666, aliases: [°/s]}
   1/min:

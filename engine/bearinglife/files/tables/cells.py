@@ -46,7 +46,10 @@ class TextReader:
         self.column = Column(binding.name, "text", (binding.headers[0].key,))
 
     def read(self, block: Block, findings: Findings) -> pl.Series:
-        cells = as_text(block.column(self.binding.headers[0].position))
+        position = self.binding.headers[0].position
+        cells = as_text(block.column(position))
+        if position in block.exact:  # what a number format adds is no part of a name
+            cells = cells.zip_with(block.exact[position].is_null(), cells.str.replace(" .*", ""))
         cells = cells.str.replace_all("[\u00a0\u202f]", " ").str.strip_chars(" \t\r\n\x00").str.replace(_MARKER, "")
         # The apostrophe is how a CSV file, ours too, keeps a spreadsheet from taking text for a formula.
         cells = cells.str.replace(r"^'([-=+@])", "$1")
@@ -176,13 +179,14 @@ class NumberReader:
         else:
             cells = as_text(cells)
             numbers = self._decimal.read(cells, block, header)
-            if self._is_duration and not numbers.are_plain:
+            has_odd_cells = numbers.has_odd_cells
+            if has_odd_cells and self._is_duration:
                 numbers = _with_clock_times(numbers, cells, header.unit)
-        if header.position in block.exact:
-            numbers = _with_exact(numbers, block.exact[header.position], block.column(header.position))
-        if self._may_be_share and cells.dtype == pl.String and not numbers.are_plain:
-            is_percent = header.unit == "%" or (not header.unit and self._is_in_percent(numbers))
-            numbers = _with_fractions(numbers, cells, is_percent)
+            if header.position in block.exact:
+                numbers = self._with_exact(numbers, block, header)
+            if has_odd_cells and self._may_be_share:
+                is_percent = header.unit == "%" or (not header.unit and self._is_in_percent(numbers))
+                numbers = _with_fractions(numbers, cells, is_percent)
         values = numbers.values
         for text in self.binding.empty:
             is_empty = trimmed(as_text(cells)).str.to_lowercase() == text.lower()
@@ -190,6 +194,16 @@ class NumberReader:
                 is_empty = is_empty | (values == float(text.replace(",", ".")))
             values = values.set(is_empty.fill_null(False), None)
         return Numbers(values, numbers.units)
+
+    def _with_exact(self, numbers: Numbers, block: Block, header: Header) -> Numbers:
+        exact = block.exact[header.position]
+        units = block.column(header.position).str.extract(" (.+)").set(exact.is_null(), None)
+        # A word that is no known unit is a mere label, unless the column lacks a unit and it could be one.
+        if header.unit or not self._vocabulary.base_units(self.binding.name):
+            labels = [unit for unit in units.drop_nulls().unique() if not self._vocabulary.is_unit(unit)]
+            units = units.set(units.is_in(labels).fill_null(False), None)
+        units = units.fill_null(numbers.filled_units())
+        return Numbers(exact.fill_null(numbers.values), units if units.count() else None)
 
     def _is_in_percent(self, numbers: Numbers) -> bool:
         """The other cells of a column without a unit are percentages, not parts of 1 or amounts."""
@@ -313,13 +327,6 @@ def _with_clock_times(numbers: Numbers, cells: pl.Series, unit: str) -> Numbers:
         return numbers
     hours = read_dates(cells.filter(timed), None) / 3600
     return Numbers(numbers.values.scatter(timed.arg_true(), hours), numbers.filled_units().set(timed, "h"))
-
-
-def _with_exact(numbers: Numbers, exact: pl.Series, texts: pl.Series) -> Numbers:
-    units = texts.str.extract(" (.+)").set(exact.is_null(), None)
-    return Numbers(
-        exact.fill_null(numbers.values), units.fill_null(numbers.filled_units()) if units.count() else numbers.units
-    )
 
 
 def _with_fractions(numbers: Numbers, cells: pl.Series, is_percent: bool) -> Numbers:

@@ -19,6 +19,7 @@ from bearinglife.files.tables.heading import (
     absent_heading,
     best_header,
     is_plain_number,
+    is_value,
     read_heading,
     skipped_notes,
     start_without_header,
@@ -172,7 +173,7 @@ def _find_layout(lines: list[str], reader: Reader) -> _Layout:
     layouts, scored = [], []
     for separator in declared[1] if declared else _SEPARATORS:
         if separator == " ":
-            parsed = [(index, line.split(), True) for index, line in enumerate(lines)]
+            parsed = [(index, cells, True) for index, cells in enumerate(_split_at_spaces(lines))]
         else:
             parsed = list(records(lines, separator))
         rows = [cells for _, cells, _ in parsed]
@@ -181,7 +182,7 @@ def _find_layout(lines: list[str], reader: Reader) -> _Layout:
         (known, fits, words), index = best_header(rows, reader)
         layouts.append(_Layout(separator, [start for start, _, _ in parsed], rows, index))
         # Any sentence splits at its spaces, and any line is one column.
-        if separator != " " or (fits and _is_aligned(lines, index)):
+        if separator != " " or (fits and _is_aligned(lines, rows, index)):
             scored.append(((known, fits, separator != " " and len(rows[index]) > 1, words), layouts[-1]))
     (known, *_), best = max(scored, key=lambda candidate: candidate[0])
     if known <= 0:
@@ -193,21 +194,28 @@ def _find_layout(lines: list[str], reader: Reader) -> _Layout:
     return best
 
 
-def _is_aligned(lines: list[str], index: int) -> bool:
+def _split_at_spaces(lines: list[str]) -> list[list[str]]:
+    """The # that makes a header a comment, as NumPy writes it, is no column."""
+    rows = [line.split() for line in lines]
+    width = Counter(len(row) for row in reversed(rows) if row).most_common(1)[0][0]
+    return [row[1:] if len(row) == width + 1 and row[0] in ("#", "%", "!") else row for row in rows]
+
+
+def _is_aligned(lines: list[str], rows: list[list[str]], index: int) -> bool:
     """Spaces split this line as they split another below, and no other separator splits them all alike."""
     header, below = lines[index], [line for line in lines[index + 1 :] if line.strip()]
     for separator in ",;|":
         count = header.count(separator)
         if count and 2 * sum(line.count(separator) == count for line in below) > len(below):
             return False
-    return any(len(line.split()) == len(header.split()) for line in below)
+    return len(rows[index]) in map(len, rows[index + 1 :])
 
 
 def _share_of_numbers(layout: _Layout) -> float:
     cells = [cell.strip() for row in layout.rows if len(row) > 1 for cell in row if cell.strip()]
     # A separator that splits few of the lines counts for as little.
     split = sum(len(row) > 1 for row in layout.rows) / len(layout.rows)
-    return split * sum(bool(is_plain_number(cell)) for cell in cells) / max(1, len(cells))
+    return split * sum(map(is_value, cells)) / max(1, len(cells))
 
 
 def _widened(heading: Heading, rows: list[list[str]]) -> Heading:

@@ -19,7 +19,7 @@ def open_source(
     source: Any, vocabulary: Vocabulary, options: TableOptions, rows: int, cleanup: ExitStack
 ) -> tuple[str, Source]:
     if not isinstance(source, str | os.PathLike | Upload):
-        return "the table", memory_source("the table", source, rows)
+        return "the table", memory_source("the table", source, vocabulary, rows)
     file = open_file(source, cleanup)
     if file.start.startswith(b"PAR1"):
         return file.name, parquet_source(file, rows)

@@ -2,8 +2,6 @@
 
 import base64
 import binascii
-import os
-import re
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
@@ -11,7 +9,8 @@ import numpy as np
 import polars as pl
 
 from bearinglife.errors import InputError
-from bearinglife.files.tables.heading import Heading, tidy
+from bearinglife.files.tables.arrow import accept_offsets_in, from_arrow, is_arrow, offsets_as_utc
+from bearinglife.files.tables.heading import Heading, Reader, tidy
 from bearinglife.files.tables.opening import File
 from bearinglife.files.tables.python_columns import read_columns
 from bearinglife.files.tables.source import Block
@@ -65,47 +64,21 @@ def _damaged(name: str) -> InputError:
 def parquet_source(file: File, block_rows: int) -> FrameSource:
     try:
         arrow_schema = pl.read_parquet_metadata(file.content).get("ARROW:schema", "")
-        if re.search(rb"[-+]\d\d:\d\d", base64.b64decode(arrow_schema)):
-            _accept_any_offset()
-        frame = _offsets_as_utc(pl.scan_parquet(file.content, glob=False, hive_partitioning=False))
+        accept_offsets_in(base64.b64decode(arrow_schema).decode("latin-1"))
+        frame = offsets_as_utc(pl.scan_parquet(file.content, glob=False, hive_partitioning=False))
         names = frame.collect_schema().names()
     except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError, binascii.Error) as error:
         raise _damaged(file.name) from error
     return FrameSource(file.name, "parquet", frame, Heading([*map(tidy, names)]), {}, block_rows)
 
 
-def _accept_any_offset() -> None:
-    """Arrow allows a time zone such as +05:30, and Polars has no other switch for it."""
-    os.environ["POLARS_IGNORE_TIMEZONE_PARSE_ERROR"] = "1"
-
-
-def _offsets_as_utc(frame: pl.LazyFrame) -> pl.LazyFrame:
-    return frame.cast(
-        {
-            dtype: pl.Datetime(dtype.time_unit, "UTC")
-            for dtype in frame.collect_schema().dtypes()
-            if isinstance(dtype, pl.Datetime) and (dtype.time_zone or "").startswith(("+", "-"))
-        }
-    )
-
-
-def _from_arrow(table: Any) -> pl.LazyFrame:
-    if re.search(r"tz=[-+]", str(getattr(table, "schema", ""))):
-        _accept_any_offset()
-    try:
-        return _offsets_as_utc(pl.DataFrame(table).lazy())
-    except (pl.exceptions.PolarsError, pl.exceptions.PanicException, TypeError, ValueError) as error:
-        raise InputError(f"The {type(table).__name__} cannot be read as a table: {error}") from error
-
-
-def memory_source(name: str, table: Any, block_rows: int) -> FrameSource:
-    is_arrow = hasattr(table, "__arrow_c_stream__") or hasattr(table, "__arrow_c_array__")
-    if is_arrow and not isinstance(table, pl.DataFrame) and not hasattr(table, "items"):
-        table = _from_arrow(table)
+def memory_source(name: str, table: Any, reader: Reader, block_rows: int) -> FrameSource:
+    if is_arrow(table) and not isinstance(table, pl.DataFrame) and not hasattr(table, "items"):
+        table = from_arrow(table)
     if isinstance(table, pl.DataFrame | pl.LazyFrame):
         heading = Heading([*map(tidy, table.collect_schema().names())])
         return FrameSource(name, "frame", table.lazy(), heading, {}, block_rows)
-    headers, columns = read_columns(table)
+    headers, columns = read_columns(table, reader)
     frame = pl.DataFrame([column.cells.alias(str(position)) for position, column in enumerate(columns)])
     exact = {position: column.exact for position, column in enumerate(columns) if column.exact is not None}
     heading = Heading([*map(tidy, headers)], [column.unit for column in columns])

@@ -90,13 +90,15 @@ def best_header(rows: Rows, reader: Reader) -> tuple[tuple[int, bool, int], int]
 def start_without_header(rows: Rows) -> int | None:
     """The first row of values, if no row of names stands above it. Ask only where no name is known."""
     cells = [[tidy(cell) for cell in row] for row in rows[:SEARCHED_ROWS]]
-    with_numbers = [index for index, row in enumerate(cells) if any(map(is_plain_number, row))]
+    with_numbers = [index for index, row in enumerate(cells) if any(map(is_value, row))]
     if not with_numbers:
         return None
     width = Counter(len(cells[index]) for index in reversed(with_numbers)).most_common(1)[0][0]
     first, *others = (index for index in with_numbers if len(cells[index]) == width)
-    if any(abs(len(row) - width) <= 1 and sum(map(bool, row)) >= min(2, width) for row in cells[:first]):
-        return None
+    for row in cells[:first]:
+        leeway = 0 if row and row[0].startswith("#") else 1  # a comment names the columns only if it fits exactly
+        if abs(len(row) - width) <= leeway and sum(map(bool, row)) >= min(2, width):
+            return None
     below = cells[others[0]] if others else cells[first]
     if any(cell and not is_number(cell) and is_plain_number(it) for cell, it in zip(cells[first], below, strict=True)):
         return None
@@ -104,6 +106,11 @@ def start_without_header(rows: Rows) -> int | None:
     numbers = [cell for cell in cells[first] if is_number(cell)]
     is_count = any(numbers == [str(start + step) for step in range(len(numbers))] for start in (0, 1))
     return None if is_count and len(numbers) > 1 else first
+
+
+def is_value(cell: str) -> bool:
+    """A number, alone or with a word that may be its unit."""
+    return bool(is_plain_number(re.sub(r" [^\W\d]+$", "", cell)))
 
 
 def absent_heading(rows: Rows, start: int, reader: Reader) -> Heading:

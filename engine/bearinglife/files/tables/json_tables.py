@@ -12,7 +12,7 @@ from bearinglife.files.tables.heading import Reader
 from bearinglife.files.tables.opening import File
 from bearinglife.text import decode, listing, marked_encoding
 
-_START = re.compile(r'\s*(?:\{\s*["}]|\[\s*[{\[\]])')
+_START = re.compile(r'\s*(?:(?:```|//|#).*\n\s*)?(?:\{\s*["}]|\[\s*[{\[\]])')
 _SPACE = re.compile(r"\s*")
 _ROW_KEYS = ("rows", "steps", "data")
 
@@ -27,7 +27,12 @@ def json_source(file: File, reader: Reader, encoding: str | None, block_rows: in
     table, beside = _table_in(documents[0], file.name) if len(documents) == 1 else (documents, {})
     if isinstance(table, list) and not all(isinstance(row, dict) for row in table):
         table = _named_rows(table, beside.pop("columns", None), file.name)
-    source = memory_source(file.name, table, block_rows)
+    try:
+        source = memory_source(file.name, table, reader, block_rows)
+    except (OverflowError, UnicodeError) as error:
+        raise InputError(f"{file.name} holds a value that cannot be read: {error}.") from None
+    if not source.heading.names:
+        raise InputError(f"{file.name} has no rows.")
     source.layout = "JSON"
     # What `batch` writes around its rows describes the results, not the table.
     if "command" not in beside:

@@ -29,10 +29,8 @@ class Numbers:
     """What follows the number in each cell; None where no cell has a unit."""
     unsettled: pl.Series | None = None
     """The cells, such as `1,500`, that depend on a decimal mark which is not known."""
-
-    @property
-    def are_plain(self) -> bool:
-        return self.units is None and not self.values.is_nan().any()
+    has_odd_cells: bool = False
+    """Some cells are more than digits and the decimal mark."""
 
     def filled_units(self) -> pl.Series:
         return pl.repeat(None, len(self.values), dtype=pl.String, eager=True) if self.units is None else self.units
@@ -58,6 +56,7 @@ def read_numbers(cells: pl.Series, mark: str | None, assumed: bool = False) -> N
         plain.fill_null(read["value"]),
         read["unit"] if read["unit"].count() else None,
         read["unsettled"].fill_null(False) if read["unsettled"].any() else None,
+        has_odd_cells=True,
     )
 
 

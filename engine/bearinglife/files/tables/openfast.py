@@ -76,14 +76,16 @@ class OpenFastSource:
         words = [tidy(text.decode("latin-1")) for text in texts]
         self.heading = Heading(words[: self._channels + 1], [bare_unit(unit) for unit in words[self._channels + 1 :]])
 
-    def _channel(self, stored: NDArray[Any], channel: int) -> NDArray[Any]:
-        values: NDArray[Any] = stored[:, channel].astype(float)
+    def _channel(self, stored: NDArray[Any], channel: int) -> Any:
+        values = stored[:, channel].astype(float)
         if self._format_id == _UNCOMPRESSED:
             return values
         with np.errstate(all="ignore"):
-            values = (values - self._offsets[channel]) / self._scales[channel]
+            values -= self._offsets[channel]
+            values /= self._scales[channel]
         # Zero lies between two stored steps, and would come back as a tiny load of either sign.
-        values[np.abs(stored[:, channel] - self._offsets[channel]) <= 0.5] = 0
+        if self._scales[channel] != 1:  # the scale of a constant channel, whose offset holds the value
+            values[np.abs(stored[:, channel] - self._offsets[channel]) <= 0.5] = 0
         return values
 
     def _times(self, stream: IO[bytes], start: int, end: int) -> Any:

@@ -9,6 +9,8 @@ import polars as pl
 
 from bearinglife.errors import InputError
 from bearinglife.files.python_values import is_missing, split_unit
+from bearinglife.files.tables.arrow import from_arrow, is_arrow
+from bearinglife.files.tables.heading import Reader
 
 
 class PythonColumn(NamedTuple):
@@ -18,10 +20,11 @@ class PythonColumn(NamedTuple):
     unit: str = ""
 
 
-def read_columns(table: Any) -> tuple[list[str], list[PythonColumn]]:
+def read_columns(table: Any, reader: Reader) -> tuple[list[str], list[PythonColumn]]:
     """The headers and the columns. Headers that merely count the columns are empty."""
     named = _named_columns(table)
     _refuse_other_labels(named)
+    named += _index_columns(table, [header for header, _ in named], reader)
     columns = [_column(values) for _, values in named]
     lengths = [(header, len(column.cells)) for (header, _), column in zip(named, columns, strict=True)]
     if len({length for _, length in lengths}) > 1:
@@ -43,6 +46,23 @@ def _named_columns(table: Any) -> list[tuple[Any, Any]]:
     raise InputError(
         f"A table is a path, a data frame, a mapping of columns or a list of mappings, not {type(table).__name__}."
     )
+
+
+def _index_columns(table: Any, headers: list[Any], reader: Reader) -> list[tuple[Any, Any]]:
+    """An index of pandas, or a coordinate of xarray, that is named after a quantity. One of plain times is left."""
+    if hasattr(table, "coords"):
+        levels = [(name, values) for name, values in table.coords.items() if values.ndim == 1]
+    else:
+        names = getattr(getattr(table, "index", None), "names", ())
+        levels = [(name, table.index.get_level_values(level)) for level, name in enumerate(names)]
+    taken = {reader.recognise(str(header)) for header in headers} | {None}
+    return [
+        (name, values)
+        for name, values in levels
+        if name is not None
+        and (quantity := reader.recognise(str(name))) not in taken
+        and (quantity != "timestamp" or values.dtype.kind in "mM")
+    ]
 
 
 def _refuse_other_labels(columns: list[tuple[Any, Any]]) -> None:
@@ -67,8 +87,8 @@ def _column(values: Any) -> PythonColumn:
         values = np.ma.masked_array(np.asarray(values), np.asarray(values.isna()))
     elif isinstance(values, pl.Series):
         return PythonColumn(values)
-    elif hasattr(values, "__arrow_c_stream__") or hasattr(values, "__arrow_c_array__"):
-        return PythonColumn(pl.Series(values))
+    elif is_arrow(values) and not hasattr(values, "coords"):  # xarray would add its coordinates
+        return PythonColumn(from_arrow(values, is_column=True).collect().to_series())
     elif hasattr(values, "__array__") and not isinstance(values, np.ndarray):
         values = np.asarray(values)
     if isinstance(values, np.ndarray) and values.ndim == 1 and values.dtype.kind in "biufmM":

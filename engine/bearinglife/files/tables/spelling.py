@@ -26,9 +26,9 @@ class DecimalMark:
         return self._source.usual_mark if not self._shown else min(self._shown) if len(self._shown) == 1 else None
 
     def read(self, cells: pl.Series, block: Block, header: Header) -> Numbers:
-        if not self._is_stated:
-            self._refuse_both_signs(cells, block, header)
         numbers = read_numbers(cells, self.mark, assumed=not self._shown)
+        if numbers.has_odd_cells and not self._is_stated:
+            self._refuse_both_signs(cells, block, header)
         if numbers.unsettled is not None and not self._shown:
             self._shown = self._marks_in(self._source.blocks(None, (), None), None)
             numbers = read_numbers(cells, self.mark, assumed=not self._shown)

@@ -70,7 +70,7 @@ class Table:
         if not bindings and source.heading.is_absent and headers:
             raise InputError(
                 f"{name} has no header. Name its columns by their place, from #1 to #{len(headers)}, and state their "
-                'units, as in --map "Fr=#2" --unit Fr=kN; or add a first row of names.'
+                'units, as in --map "Fr=#PLACE" --unit Fr=UNIT; or add a first row of names.'
             )
         if not bindings:
             raise InputError(

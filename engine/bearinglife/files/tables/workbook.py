@@ -19,14 +19,14 @@ from bearinglife.files.tables.heading import (
     absent_heading,
     bare_unit,
     best_header,
-    is_number,
+    is_value,
     read_heading,
     skipped_notes,
     start_without_header,
     tidy,
 )
 from bearinglife.files.tables.opening import File
-from bearinglife.files.tables.sheet_marks import Area, SheetMarks, read_marks
+from bearinglife.files.tables.sheet_marks import UNCALCULATED, Area, SheetMarks, read_marks
 from bearinglife.files.tables.source import Block
 from bearinglife.text import listing, suggestion
 
@@ -61,6 +61,11 @@ class WorkbookSource:
         (known, _, _), index = best_header(rows, reader)
         start = start_without_header(rows) if known <= 0 else None
         self.heading = read_heading(rows, index, reader) if start is None else absent_heading(rows, start, reader)
+        if any(UNCALCULATED in row for row in rows[self.heading.row : self.heading.first_data_row]):
+            raise InputError(
+                f"The header of {file.name} has a formula that was never calculated. Open the workbook in a "
+                "spreadsheet, recalculate it and save it."
+            )
         self._notes += skipped_notes(rows, self.heading.row)
         self._footnotes = Footnotes(self, reader)
         self.warnings = list(self._doubts(marks, reader))
@@ -98,8 +103,7 @@ class WorkbookSource:
             if not (0 <= left < width and rows.start < height):
                 continue
             text = tidy(self._cells[rows.start, left] or "")
-            is_value = is_number(text) and len(text.split()) <= 2 and not text.split()[0].endswith(")")
-            spreads = is_value or text != bare_unit(text) or reader.is_unit(text) or text.startswith("#")
+            spreads = is_value(text) or text != bare_unit(text) or reader.is_unit(text) or text.startswith("#")
             for position in range(left, min(left + len(columns), width) if spreads else left + 1):
                 origins[position] |= dict.fromkeys(range(rows.start, min(rows.stop, height)), (rows.start, left))
         self._cells, self._exact = _copied(self._cells, origins), _copied(self._exact, origins)
