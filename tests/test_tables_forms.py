@@ -168,6 +168,7 @@ def test_a_merged_block_repeats_and_a_merged_title_does_not():
 
 
 def test_hidden_rows_and_columns_count_with_a_warning():
+    assert values(FAULTS / "steps-hidden.xlsx")["duration"] == [4, 5, 1, 10]
     assert "row 5" in warnings(FAULTS / "steps-hidden.xlsx")["hidden_rows"]
     rows = [["Fr", "note", "n"], [1, "x", 2]]
     assert "'n'" in warnings(workbook(rows, lambda book, sheet: sheet.set_column(1, 2, 0)))["hidden_columns"]

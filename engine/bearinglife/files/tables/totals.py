@@ -145,14 +145,14 @@ class _ShortTable:
             has_weight = self._weight is not None and not np.isnan(own[self._weight])
             is_total = not has_weight and not others and independent > 1 and independent + len(group) > 4
             return _Evidence(summed, is_clear=False) if is_total else None
-        are_means = all(_is_mean(own[name], parts[name], parts[self._weight]) for name in others)
+        unrelated = [name for name in others if not _is_mean(own[name], parts[name], parts[self._weight])]
         has_own_mean = any(not np.isclose(parts[name], own[name]).any() for name in others)
         is_whole = self._weight in _SHARES and (_agree(own[self._weight], 100) or _agree(own[self._weight], 1))
         is_clear = (
             is_whole
             or self._is_set_apart(row, group)
-            or (independent > 1 and independent + len(group) > 4)
-            or (len(group) > 2 and are_means and has_own_mean)
+            or (independent > max(1, len(unrelated)) and independent + len(group) > 4)
+            or (len(group) > 2 and not unrelated and has_own_mean)
         )
         leaves_no_step = not others and len(parts) > 1
         return _Evidence(summed, is_clear) if is_clear or leaves_no_step else None
