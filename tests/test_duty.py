@@ -264,7 +264,7 @@ def test_clocks_as_files_write_them(table, text):
 @pytest.mark.parametrize(
     ("text", "extra", "message"),
     [
-        ("time,Fr\n1,1000\n2,1000\n", [], "--map 'timestamp=time' or --map 'duration=time'"),
+        ("time,Fr\n1,1000\n2,1000\n", [], "--map timestamp=time or --map duration=time"),
         ("hours,Fr\n" + "".join(f"{hour},1000\n" for hour in range(30)), [], "only rises, like a counter"),
         ("time,Fr\n" + "".join(f"{second},1000\n" for second in range(30, 0, -1)), [], "newest row first"),
         ("Fr\n1000\n", [], "does not say how much each row counts"),

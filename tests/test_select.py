@@ -78,7 +78,7 @@ def test_headers_in_capitals_do_not_turn_the_bore_into_the_outside_diameter(tmp_
     path.write_text("D [mm],D [mm],C [kN]\n25,52,14\n", encoding="utf-8")
     with pytest.raises(bearinglife.InputError, match="none for d") as refusal:
         bearinglife.select(path, CASE)
-    (found,) = bearinglife.select(path, CASE, map=re.findall("--map '(.*?)'", str(refusal.value))).candidates
+    (found,) = bearinglife.select(path, CASE, map=re.findall('--map "(.*?)"', str(refusal.value))).candidates
     assert (found.values["d"], found.values["D"]) == (25, 52)
 
 
@@ -149,7 +149,7 @@ def test_the_json_lists_every_candidate_and_verifies(cli, catalogue):
         ("", "does not state the units of d, D, C, C0 and Cu"),
         ("--unit kN", "does not state the units of d and D"),
         ("--unit N,mm", "no bearing of"),
-        ("--unit kN,mm d=40", "--require 'd==VALUE'"),
+        ("--unit kN,mm d=40", "--require d==VALUE"),
         ("--unit kN,mm --require Lnmh>1", "needs"),
         ("--unit kN,mm --require B<1in", "bare number"),
         ("--unit kN,mm --require weight<1", "no quantity weight"),

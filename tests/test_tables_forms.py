@@ -285,7 +285,7 @@ def test_an_invalid_channel_is_not_rated(formula):
 
 
 def test_the_time_of_fast_6_is_the_clock():
-    result = bearinglife.duty(FAULTS / "fast6.out", BALL, map={"Fr": "LSSGagFya", "n": "RotSpeed"})
+    result = bearinglife.duty(FAULTS / "fast6.out", BALL, map={"Fr": "LSSGagFya", "Fa": "", "n": "RotSpeed"})
     assert result["L10h"] == life((1, 900e3, 10), (1, 930e3, 10), (1, 950e3, 10))
 
 

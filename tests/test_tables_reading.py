@@ -108,7 +108,7 @@ def test_another_code_page_is_named():
 
 
 def test_a_unit_is_stated_or_assumed():
-    with opened("C,C0 [kN],Fr,Fa,f0\n1,2,3 kN,4,5\n", unit=["Fa=lbf"]) as table:
+    with opened("C,C0 [N],Fr,Fa,f0\n9000,2,3 kN,4,5\n", unit=["Fa=lbf"]) as table:
         stated = {name: column.unit_stated for name, column in table.columns.items()}
         assert stated == {"C": False, "C0": True, "Fr": True, "Fa": True, "f0": True}
         assert "no unit stated, taken as N" in table.describe()[1]
@@ -204,7 +204,7 @@ def test_thousands_points_far_down_are_not_taken_for_decimals(small_blocks):
         ("Fr,n\nкН,об/мин\n2,7\n", "--unit Fr=", {"unit": ["Fr=kN", "n=rpm"]}, {"Fr": [2000], "n": [7]}),
         ("Loads in kN\nFr,n\n2,7\n", "--unit Fr=kN", {"unit": ["kN"]}, {"Fr": [2000], "n": [7]}),
         ("Load [lbf],\nFr,n\n2,7\n", "--unit Fr=N", {"unit": ["Fr=N"]}, {"Fr": [2], "n": [7]}),
-        ("C [mm],Fr\n9,7\n", "--map C=", {"map": ["C="]}, {"Fr": [7]}),
+        ("Fa [mm],Fr\n9,7\n", "--map Fa=", {"map": ["Fa="]}, {"Fr": [7]}),
         ("Kraft,Drehz\n9,7\n", "--map", {"map": {"Fr": "kraft"}}, {"Fr": [9]}),
     ],
 )

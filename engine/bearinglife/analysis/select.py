@@ -122,7 +122,7 @@ def selection_of(
     order = [_sort_key(catalogue, text.strip()) for texts in sort for text in texts.split(",")]
     wanted = [_sort_key(catalogue, text.strip())[0] for texts in want for text in texts.split(",")]
     case = {name: value for name, value in trials.case.items() if name != DESIGNATION}
-    general = catalogue.overlap_notices(case, trials.varying)
+    general = [*catalogue.overlap_notices(case, trials.varying), *catalogue.notices(case, trials.varying)]
     rating = _Rating(catalogue, trials, case, [it.name for it in requirements], [*dict(order), *wanted], general)
     order += [(name, False) for name in SIZES if name in rating.values and name not in dict(order)]
     holds = [np.asarray(it.holds(rating.values[it.name]), dtype=bool) for it in requirements]
@@ -204,7 +204,8 @@ class _Rating:
         found |= {row: (why, True) for row, why in catalogue.doubts(case).items()}
         if len(found) == len(catalogue.lines):
             reason = Counter(why for why, _ in found.values()).most_common(1)[0][0]
-            raise InputError(f"no bearing of {catalogue.name} can be rated: {reason}")
+            reason += "." * (bool(catalogue.hints) and not reason.endswith("."))
+            raise InputError(f"no bearing of {catalogue.name} can be rated: {' '.join([reason, *catalogue.hints])}")
         self.skipped = {row: Skipped(catalogue.designations[row], catalogue.lines[row], *found[row]) for row in found}
         self._notices = [notice for notice in self._notices if notice.code != "bad_rows"]
         self._cells = {name: data.tolist() for name, data in self.values.items()}

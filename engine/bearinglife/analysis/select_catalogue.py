@@ -6,12 +6,17 @@ from typing import Any
 
 import numpy as np
 
+from bearinglife.analysis import select_columns
+from bearinglife.analysis.select_rows import empty_zeros, fill_down_notices, matched_set_notices
 from bearinglife.analysis.trials import Trials
 from bearinglife.errors import InputError
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.wording import Notice
 from bearinglife.files.case import read_case
-from bearinglife.files.tables import Table, TableOptions, open_table
+from bearinglife.files.tables import TableOptions, open_table
+from bearinglife.files.tables.doubts import MOMENT_NOT_READ
+from bearinglife.files.tables.hints import option
+from bearinglife.files.tables.model import is_empty
 from bearinglife.files.tables.numbers import read_numbers
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import figures, listing, loose, suggestion
@@ -27,16 +32,20 @@ class Catalogue:
         if DESIGNATION not in rules.quantities:
             raise InputError(f"{rules.id} cannot read a catalogue, since it has no input {DESIGNATION}.")
         self.options = options or TableOptions()
-        with open_table(source, rules, options, keep=True) as table:
-            _ask_for_units(table, rules)
-            _refuse_lost_letter_case(table, rules)
-            if not any(rules.quantities[name].is_numeric for name in table.columns):
-                raise InputError(f"no column of {table.name} gives a rating or a size; name one, as in --map C=COLUMN.")
+        with open_table(
+            source, rules, options, keep=True, only=select_columns.of_bearing(rules), needs_units=True
+        ) as table:
+            select_columns.refuse_doubts(table, rules)
+            self._left_unread = select_columns.left_unread(table)
+            self.hints = table.hints
             self.rules, self.name, self.reading = rules, table.name, table.describe()
+            self.reading += [f"  {select_columns.unread_note(it)}" for it in self._left_unread]
             self.rows, self.columns, self._headers = table.read(), table.columns, table.headers
+            self._table_warnings = [Notice(*warning) for warning in table.warnings if warning[0] != MOMENT_NOT_READ]
             self._decimal_mark = table._decimal.mark if table.format == "text" else "."
         if len(self.rows) > MAX_ROWS:
             raise InputError(f"{self.name} has more than {MAX_ROWS:,} rows, too many for a catalogue; use `batch`.")
+        self._zero_notices = empty_zeros(self.rows, rules)
         self.lines: list[int] = self.rows.lines.tolist()
         names = self.rows.values.get(DESIGNATION, [None] * len(self.lines))
         self.designations = [name or f"line {line}" for name, line in zip(names, self.lines, strict=True)]
@@ -44,6 +53,8 @@ class Catalogue:
     def spare_column(self, text: str) -> str | None:
         """The header of a column that gives no quantity, such as a width or a mass, with or without its unit."""
         read = {header for column in self.columns.values() for header in column.headers}
+        # A requirement on a life or a load means the one that is calculated, whatever the catalogue prints.
+        read |= {it.key for it in self._left_unread if text in self.rules.quantities}
         stems = {header: re.sub(r"\s*[\[(].*", "", header) for header in self._headers if header not in read}
         exact = [header for header, stem in stems.items() if text in (header, stem)]
         near = [header for header, stem in stems.items() if loose(text) in (loose(header), loose(stem))]
@@ -76,7 +87,7 @@ class Catalogue:
         found = {}
         for header in (header for column in self.columns.values() for header in column.headers):
             stem = header.partition("#")[0]
-            for twin in _twins(header, self._headers):
+            for twin in select_columns.twins(header, self._headers):
                 first, second = self.numbers(header), self.numbers(twin)
                 if (first == second).mean() >= _TWINS_AGREE:
                     for row in np.flatnonzero(abs(first - second) > 0).tolist():
@@ -93,8 +104,7 @@ class Catalogue:
         if DESIGNATION not in case:
             raise InputError(f"say which bearing to take from {self.name}, as in {DESIGNATION}={self.designations[0]}.")
         if DESIGNATION not in self.columns:
-            hints = [line.strip() for line in self.reading if f"--map '{DESIGNATION}=" in line]
-            hint = hints[0] if hints else f"Name it with --map {DESIGNATION}=COLUMN."
+            hint = " ".join([f"Name it with --map {DESIGNATION}=COLUMN.", *self.hints])
             raise InputError(f"{self.name} has no column of designations. {hint}")
         asked = case[DESIGNATION].strip()
         rows = [row for row, name in enumerate(self.designations) if name == asked]
@@ -111,18 +121,32 @@ class Catalogue:
         remarks = [f"{found[DESIGNATION]} is taken from line {self.lines[rows[0]]}."]
         if replaced := [name for name in found if name != DESIGNATION and case.get(name, found[name]) != found[name]]:
             remarks.append(f"The case overrides the catalogue's {listing(replaced)}.")
+        for notice in self.notices(case):
+            if notice.rows is None or notice.rows[rows[0]]:
+                remarks.append(f"{'Warning: ' * (notice.severity == 'warning')}{notice.message}")
         return found | dict(case) | {DESIGNATION: found[DESIGNATION]}, remarks
+
+    def notices(self, case: Mapping[str, Any], varying: Collection[str] = ()) -> list[Notice]:
+        """What there is to say of the catalogue as a whole, or of some of its rows, under this case."""
+        return [
+            *self._table_warnings,
+            *select_columns.unread_service_warnings(self._left_unread, self.rules, {*case, *varying}),
+            *self._zero_notices,
+            *fill_down_notices(self.rows, case),
+            *matched_set_notices(self.rows, self.rules, case, self.designations),
+        ]
 
     def overlap_notices(self, case: Mapping[str, Any], varying: Collection[str]) -> list[Notice]:
         """Refuses a value of the case that a column would silently replace, and notes those that reach every row."""
         notices = []
         for name in (name for name in self.columns if name in varying or (name in case and name != DESIGNATION)):
             cells = self.rows.values[name]
-            empty = np.ma.getmaskarray(cells) if cells.dtype != object else np.array([it is None for it in cells])
+            empty = is_empty(cells)
             if name in varying or not (empty.any() or (cells == case[name]).all()):
                 raise InputError(
                     f"{name} is given beside the catalogue's column '{self.columns[name].headers[0]}'. Leave it out, "
-                    f"choose by it with --require '{name}==VALUE', or leave the column unread with --map {name}=."
+                    f"choose by it with {option('--require', f'{name}==VALUE')}, or leave the column unread with "
+                    f"--map {name}="
                 )
             if empty.any():
                 text = f"{name} = {figures(case[name], 6)} is taken from the case where its cell is empty."
@@ -138,24 +162,6 @@ class Catalogue:
         return notices
 
 
-def _twins(header: str, headers: list[str]) -> list[str]:
-    """The other columns under the same header, which the reader numbers: d, d#2."""
-    return [other for other in headers if other != header and other.partition("#")[0] == header.partition("#")[0]]
-
-
-def _refuse_lost_letter_case(table: Table, rules: RuleSet) -> None:
-    """Headers in capitals turn d and D into two columns D, of which the wrong one would be read."""
-    for name, column in table.columns.items():
-        other = name.swapcase()
-        is_missing = other in rules.quantities and rules.quantities[other].is_input and other not in table.columns
-        for twin in _twins(column.headers[0], table.headers) if is_missing and column.headers else ():
-            first, second = sorted((name, other), reverse=True)
-            raise InputError(
-                f"{table.name} has two columns '{column.headers[0]}' and none for {other}. Say which is which, as in "
-                f"--map '{first}={column.headers[0]}#1' --map '{second}={twin}'."
-            )
-
-
 def _bare(designation: str) -> str:
     return "".join(designation.split()).casefold()
 
@@ -166,20 +172,3 @@ def _in_full(checked: Any, row: int, notice: Notice) -> str:
         return next((it.message for it in result.warnings if it.code == notice.code), notice.message)
     except InputError as refusal:
         return str(refusal)
-
-
-def _ask_for_units(table: Table, rules: RuleSet) -> None:
-    """Catalogues print N, kN and lbf, or mm and inches, and no number shows which."""
-    by_unit: dict[str, list[str]] = {}
-    for name, column in table.columns.items():
-        if not column.unit_stated and column.base_unit:
-            by_unit.setdefault(column.base_unit, []).append(name)
-    if by_unit:
-        names = listing([name for names in by_unit.values() for name in names])
-        options = [f"--unit {','.join(names)}=UNIT ({_usual(rules, base)})" for base, names in by_unit.items()]
-        raise InputError(f"{table.name} does not state the units of {names}. Add {listing(options)}.")
-
-
-def _usual(rules: RuleSet, base: str) -> str:
-    unit = rules.units[base]
-    return listing(dict.fromkeys(it for it in (base, f"k{base}", unit.us) if it in unit.spellings), "or")

@@ -54,6 +54,8 @@ class Reading:
         except InputError as error:
             raise InputError(self._of_second_table(str(error))) from None
         tell(map(self._of_second_table, trials.reading))
+        if record := getattr(trials, "record", None):
+            record.reword = self._of_second_table
         return trials
 
     @property

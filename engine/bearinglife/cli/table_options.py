@@ -26,7 +26,7 @@ _OPTIONS = {
     "map": _option(
         "--map",
         "Q=COLUMN",
-        "Take a quantity from a column (n=RotSpeed) or a formula over columns ('Fr=sqrt(Fy^2+Fz^2)'). "
+        'Take a quantity from a column (n=RotSpeed) or a formula over columns ("Fr=sqrt(Fy^2+Fz^2)"). '
         "Q= leaves its column unread. Repeatable.",
         repeated=True,
     ),
@@ -42,6 +42,12 @@ _OPTIONS = {
     "encoding": _option("--encoding", "NAME", "The encoding of a file that is neither Unicode nor Western: cp1251."),
     "fill_down": _option("--fill-down", "Q", "An empty cell of this column repeats the value above.", repeated=True),
     "empty": _option("--empty", "[Q=]TEXT", "A value that stands for an empty cell: f0=0, or -9999.", repeated=True),
+    "translate": _option(
+        "--translate",
+        "Q:WORD=MEANING",
+        "What a word in a column of choices, such as type, means. Repeatable.",
+        repeated=True,
+    ),
 }
 
 

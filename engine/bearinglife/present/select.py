@@ -19,6 +19,8 @@ def selection_lines(selection: Selection, system: str = "si") -> list[str]:
     )
     tally = f"{counts['passed'] or 'None'} of {counts['rows']} bearings"
     tally += f" {'meets' if counts['passed'] < 2 else 'meet'} {asked}" if asked else " rated"
+    if left_out := counts["rows"] - counts["rated"]:
+        tally += f"; {left_out} {'is' if left_out == 1 else 'are'} left out, as listed below"
     by = ", ".join(f"{'falling ' * is_down}{name}" for name, is_down in selection.order)
     if not selection.candidates:
         order = "The nearest:"

@@ -11,6 +11,7 @@ import polars as pl
 from bearinglife.analysis.batch.rating import Rating
 from bearinglife.errors import InputError
 from bearinglife.evaluate.result import FORMAT
+from bearinglife.evaluate.wording import Notice
 from bearinglife.files.case import find_name, find_quantity, result_names
 from bearinglife.files.output import Target, refuse_overwriting
 from bearinglife.files.tables import Chunk, Table, TableOptions, open_table, write_table
@@ -46,6 +47,7 @@ class Batch:
             Rating(rules, case, _own_want(want, rules, sets), table.columns, units, _foreign(case, rules, sets))
             for rules in sets
         ]
+        table.refuse_assumed_loads({*table.columns, *(name for rating in self.ratings for name in rating.case)})
         self._kept = [header for header in table.headers if header not in table.earlier_results]
         self._name_columns()
 
@@ -66,10 +68,12 @@ class Batch:
         """Each chunk of the table with its columns of results."""
         for chunk in self._table.chunks():
             columns, bad = [], np.zeros(len(chunk), dtype=bool)
+            of_table = [Notice(code, text, rows=rows) for code, text, rows in self._table.row_warnings(chunk)]
             for rating in self.ratings:
                 result = rating.calculate(chunk)
                 if len(self.ratings) == 1 and chunk.done == 1 and not self.row_count:
                     result.require_answer()  # an input that every row lacks is one message, not a table of them
+                result.warnings.extend(of_table)
                 own_columns, own_bad = rating.rate(chunk, result)
                 columns += own_columns
                 bad |= own_bad

@@ -19,6 +19,8 @@ from bearinglife.files.case import read_value
 from bearinglife.files.numbers import split_number
 from bearinglife.files.tables import Chunk, Field, Table, TableOptions, open_table
 from bearinglife.files.tables.binding import pairs
+from bearinglife.files.tables.hints import option
+from bearinglife.files.tables.terms import terms
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import loose
 
@@ -72,8 +74,12 @@ class Record:
             ),
             *fields,
         ]
+        self._is_of_one_bearing = only is None
+        self.reword: Callable[[str], str] = str
+        """Applied to the table's warnings, where the options that they name go by other flags."""
         if only is None:
             only = [name for name, quantity in rules.quantities.items() if quantity.group not in ("Shaft", "System")]
+            only += terms().moments
         self._only = {*only, *WEIGHT_NAMES, *(field.name for field in self._fields)}
         self._mapped = dict(pairs(self.options.table.map))
         self._remembered: list[Chunk] | None = None
@@ -115,12 +121,15 @@ class Record:
         return [*names, "duration"] if self.is_series else names
 
     def require_weights(self, case: Collection[str]) -> None:
+        """And, for one bearing, every load that the table seems to hold. A machine checks those of its own bearings."""
         if not {*self.names, *case} & set(WEIGHT_NAMES):
             raise InputError(
                 f"{self.name} does not say how much each row counts. It needs a column duration or revolutions "
                 "(amounts, or shares in %), or timestamp; name it with --map duration=COLUMN or --map "
                 "timestamp=COLUMN. For rows of one length, add that to the case: duration=0.05s."
             )
+        if self._is_of_one_bearing:
+            self.table.refuse_assumed_loads({*self.names, *case})
 
     def remember(self) -> None:
         """Keeps the rows in memory, for rating them many times."""
@@ -154,8 +163,9 @@ class Record:
             yield from finish(0)
 
     def remarks(self) -> list[Notice]:
-        """What there is to say about the weights, after a pass over the rows."""
+        """What there is to say about the table and its weights, after a pass over the rows."""
         remarks = list(self._clock.remarks()) if self._clock else []
+        remarks += [(code, "warning", self.reword(text)) for code, text in self.table.warnings]
         if TIMESTAMP in self.table.columns and not self.is_series:
             remarks.append(
                 ("unused_timestamp", "note", "The rows have their own weights, so the timestamps are unused.")
@@ -189,10 +199,11 @@ class Record:
         for name in (name for name in SHARES if name in head.values and not self._is_mapped(name)):
             if len(head) > _FEW_ROWS and (np.diff(np.ma.filled(head.values[name], 0)) > 0).all():
                 key = self.table.columns[name].headers[0]
-                clock = f", or --map 'timestamp={key}' if it is a clock" if name == "duration" else ""
+                as_amounts = option("--map", f"{name}={key}")
+                clock = f", or {option('--map', f'timestamp={key}')} if it is a clock" if name == "duration" else ""
                 raise InputError(
-                    f"Column '{key}' is ambiguous: it only rises, like a counter. Add --map '{name}={key}' if each "
-                    f"value belongs to its own row{clock}; --map {name}= leaves it unread."
+                    f"Column '{key}' is ambiguous: it only rises, like a counter. Add {as_amounts} "
+                    f"if each value belongs to its own row{clock}; --map {name}= leaves it unread."
                 )
 
     def _settle_time(self, source: Any) -> None:
@@ -221,7 +232,8 @@ class Record:
             self.close()
             self.table = self._open(source, {TIMESTAMP: "", "duration": key})
             return
-        raise InputError(f"Column '{key}' is ambiguous: {why}. Add --map 'timestamp={key}' or --map 'duration={key}'.")
+        as_clock, as_durations = (option("--map", f"{name}={key}") for name in (TIMESTAMP, "duration"))
+        raise InputError(f"Column '{key}' is ambiguous: {why}. Add {as_clock} or {as_durations}.")
 
 
 def _seconds(rules: RuleSet, text: str | None) -> float | None:

@@ -12,6 +12,7 @@ from bearinglife.analysis.machine.result import Bearing, bearing_of, own_case
 from bearinglife.errors import InputError
 from bearinglife.evaluate.wording import Notice
 from bearinglife.files.tables import Chunk
+from bearinglife.files.tables.vocabulary import plain_name
 from bearinglife.text import listing
 
 
@@ -40,6 +41,12 @@ def rate_over(
     for name in names:
         case = {key: value for key, value in own_case(machine, name).items() if key not in added}
         ratings[name] = Rating(record, case, [*columns[name], *added])
+        if not loading:
+            with about(f"bearing {name}"):
+                record.table.refuse_assumed_loads({*case, *columns[name]}, owner=name)
+    if loading:
+        of_loads = [key for load in machine.loads.values() for key in load]
+        record.table.refuse_assumed_loads({*of_loads, *map(plain_name, record.names)}, on_shaft=True)
 
     def tally(chunk: Chunk) -> dict[str, Tally]:
         own = {name: picked(chunk, columns[name]) for name in names}

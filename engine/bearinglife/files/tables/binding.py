@@ -5,12 +5,19 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from bearinglife.errors import InputError
 from bearinglife.files.tables.formulas import ColumnFormula
 from bearinglife.files.tables.headers import Header, find_header, listed
+from bearinglife.files.tables.hints import map_option, option
 from bearinglife.files.tables.model import TableOptions
-from bearinglife.files.tables.vocabulary import Vocabulary
+from bearinglife.files.tables.terms import terms
+from bearinglife.files.tables.translation import translation_key, translations
+from bearinglife.files.tables.vocabulary import Vocabulary, plain_name
 from bearinglife.text import listing, loose, suggestion
+
+_LONGEST_SYMBOL = 3
 
 
 @dataclass
@@ -22,13 +29,15 @@ class Binding:
     formula_unit: str = ""
     fill_down: bool = False
     empty: list[str] = field(default_factory=list)
+    meanings: dict[str, str] = field(default_factory=dict)
+    """Those of --translate."""
 
 
-def pairs(option: Mapping[str, str] | Sequence[str]) -> list[tuple[str, str]]:
+def pairs(given: Mapping[str, str] | Sequence[str]) -> list[tuple[str, str]]:
     """An option's NAME=VALUE items; the name is empty where there is only a value."""
-    if isinstance(option, Mapping):
-        return [(str(name), str(value)) for name, value in option.items()]
-    items = (text.partition("=") for text in ([option] if isinstance(option, str) else option))
+    if isinstance(given, Mapping):
+        return [(str(name), str(value)) for name, value in given.items()]
+    items = (text.partition("=") for text in ([given] if isinstance(given, str) else given))
     return [(name.strip(), value.strip()) if sign else ("", name.strip()) for name, sign, value in items]
 
 
@@ -37,24 +46,28 @@ class Binder:
         self.headers, self.vocabulary, self.only = headers, vocabulary, only
         self.bindings: dict[str, Binding] = {}
         self.notes: list[str] = []
+        self.mapped: set[str] = set()
+        """The quantities that --map takes from a column, or from none."""
 
     def bind(self, options: TableOptions, date_pairs: Mapping[int, int]) -> list[Binding]:
         """`date_pairs` leads from a column of dates to the column of times beside it."""
-        mapped = self._map(options)
+        mapped = self.mapped = self._map(options)
         taken = {header for it in self.bindings.values() if not it.formula for header in it.headers}
         candidates = defaultdict(list)
         for header in self.headers:
             name = header.label.quantity
-            if header in taken and name and name not in mapped:
-                self.notes.append(
-                    f"Column '{header.key}' is not read as {name}; --map {name}={header.key} reads it too."
-                )
+            is_wanted = name and name not in mapped and (self.only is None or name in self.only)
+            if header in taken and is_wanted:
+                self.notes.append(f"Column '{header.key}' is not read as {name}, since --map takes it for another.")
             elif header.doubt and header not in taken and name not in mapped:
                 raise InputError(
                     f"Column '{header.key}' is ambiguous: {header.doubt} Correct the header, or take the column with "
-                    f"--map QUANTITY={header.key}."
+                    f"{map_option('QUANTITY', header)}."
                 )
-            elif name and name not in mapped and (self.only is None or name in self.only):
+            elif name and header not in taken and (why := self._why_other(name, header)):
+                header.is_other = True
+                self.notes += [f"Column '{header.key}' is not read as {name}: {why}."] if is_wanted else []
+            elif name and is_wanted and not self._is_part_of_load(name, header):
                 candidates[name].append(header)
         dates = [it for name in candidates if self._is_time(name) for it in candidates[name]]
         dates += [it.headers[0] for it in self.bindings.values() if self._is_time(it.name) and not it.formula]
@@ -67,7 +80,9 @@ class Binder:
             joined = [header.position for header in binding.headers] in ([first], [first, date_pairs.get(first)])
             if self._is_time(binding.name) and first in date_pairs and joined:
                 binding.headers, binding.formula = [self.headers[first], self.headers[date_pairs[first]]], None
+        self._units_in_other_names()
         self._units(options)
+        self._translations(options)
         for text in (name for item in pairs(options.fill_down) for name in item[1].split(",")):
             self._bound("--fill-down", text).fill_down = True
         for names, text in pairs(options.empty):
@@ -76,6 +91,55 @@ class Binder:
             ] or self.bindings.values():
                 binding.empty.append(text)
         return sorted(self.bindings.values(), key=lambda it: it.headers[0].position if it.headers else -1)
+
+    def _why_other(self, name: str, header: Header) -> str | None:
+        """What shows that a column is not the quantity that it is headed like.
+
+        A condition of service that is plainly named is not passed over for its unit: that stops the run later.
+        """
+        vocabulary, quantity = self.vocabulary, self.vocabulary.quantities.get(name)
+        if quantity is None or quantity.kind == "text":
+            return None
+        is_loose_symbol = not header.label.exact and len(loose(header.label.stem)) <= _LONGEST_SYMBOL
+        if not header.unit:
+            most = terms().usual_at_most.get(name)
+            is_large = most and is_loose_symbol and len(header.sizes) and np.median(header.sizes) > most
+            return "its header is spelled otherwise, and its numbers are too large" if is_large else None
+        if vocabulary.conversion(name, header.unit):
+            return None
+        if (
+            quantity.is_numeric
+            and quantity.is_input
+            and vocabulary.describes(name) != "bearing"
+            and not is_loose_symbol
+        ):
+            return None
+        if vocabulary.is_unit(header.unit) or (quantity.is_numeric and not quantity.unit and not quantity.is_input):
+            return f"it is in {header.unit}"
+        return f"it is in {header.unit}" if is_loose_symbol and quantity.is_numeric and not quantity.unit else None
+
+    def _is_part_of_load(self, name: str, header: Header) -> bool:
+        """A component that --map has put into a bearing's load is used there, and is no input of its own."""
+        known = terms()
+        loads = (it for it in self.bindings.values() if plain_name(it.name) in (*known.loads, known.equivalent_load))
+        return name in (*known.shaft_forces, *known.moments) and any(header in it.headers for it in loads)
+
+    def _units_in_other_names(self) -> None:
+        for binding in self.bindings.values():
+            for header in binding.headers:
+                is_open = not (header.unit or header.label.quantity or self._is_time(binding.name))
+                if is_open and (unit := self.vocabulary.trailing_unit(binding.name, header.text)):
+                    header.unit, header.unit_from = unit, "header"
+
+    def _translations(self, options: TableOptions) -> None:
+        for text, word, meaning in translations(options.translate):
+            binding = self._bound("--translate", text)
+            if self.vocabulary.fields[binding.name].kind != "text":
+                raise InputError(f"--translate is for a column of words, and {binding.name} is a number.")
+            if fault := self.vocabulary.fault_of(binding.name, meaning):
+                raise InputError(f"--translate {text}:{word}={meaning}: {fault}")
+            if binding.meanings.setdefault(translation_key(word), meaning) != meaning:
+                raise InputError(f"--translate gives two meanings to '{word}'. Keep one.")
 
     def _is_time(self, name: str) -> bool:
         return self.vocabulary.fields[name].kind == "time"
@@ -114,23 +178,29 @@ class Binder:
                 self.bindings[name] = Binding(name, operands, formula)
         return mapped
 
-    def _operand(self, option: str, word: str) -> Header:
+    def _operand(self, flag: str, word: str) -> Header:
         by_quantity = (header for header in self.headers if header.label.quantity == word)
         if header := find_header(self.headers, word) or next(by_quantity, None):
             return header
-        raise self._no_column(option, word)
+        raise self._no_column(flag, word)
 
-    def _no_column(self, option: str, text: str) -> InputError:
+    def _no_column(self, flag: str, text: str) -> InputError:
         near = suggestion(text, [header.label.stem for header in self.headers])
-        return InputError(f"{option}: the table has no column '{text}'.{near} Its columns are {listed(self.headers)}.")
+        return InputError(f"{flag}: the table has no column '{text}'.{near} Its columns are {listed(self.headers)}.")
 
     def _say_if_repeated(self, name: str, header: Header, text: str) -> None:
         repeats = [other for other in self.headers if other.text == header.text and other.text]
         if len(repeats) > 1 and "#" not in text:
             places = listing([str(other.position + 1) for other in repeats])
+            another = option("--map", f"{name}={header.text}#{2 if header is repeats[0] else 1}")
+            # Where this one stands beside its fellow rating, the other is a width and is not offered.
+            fellow = terms().also_a_width.get(name, "")
+            is_sure = any(
+                it.label.quantity == fellow and abs(it.position - header.position) == 1 for it in self.headers
+            )
             self.notes.append(
-                f"Columns {places} are all headed '{header.text}'. {name} is read from column {header.position + 1}; "
-                f"--map '{name}={header.text}#{2 if header is repeats[0] else 1}' takes another."
+                f"Columns {places} are all headed '{header.text}'. {name} is read from column {header.position + 1}"
+                + (f", beside {fellow}." if is_sure else f"; {another} takes another.")
             )
 
     def _one_of(self, name: str, found: list[Header]) -> Header:
@@ -139,19 +209,19 @@ class Binder:
         if len({header.text for header in best}) > 1:
             raise InputError(
                 f"The columns {listing([f'{it.key!r}' for it in best])} could each be {name}. "
-                f"Choose one, as in --map '{name}={best[-1].key}'."
+                f"Choose one: {listing([map_option(name, it) for it in best], 'or')}."
             )
         self._say_if_repeated(name, best[0], "")
         return best[0]
 
-    def _bound(self, option: str, text: str) -> Binding:
+    def _bound(self, flag: str, text: str) -> Binding:
         if (name := self.vocabulary.find(text.strip())) in self.bindings:
             return self.bindings[name]
         header = find_header(self.headers, text)
         for binding in self.bindings.values():
             if binding.headers == [header]:
                 return binding
-        raise InputError(f"{option} {text}: no column gives {text}. Columns give {', '.join(self.bindings)}.")
+        raise InputError(f"{flag} {text}: no column gives {text}. Columns give {', '.join(self.bindings)}.")
 
     def _units(self, options: TableOptions) -> None:
         general = []
@@ -199,21 +269,3 @@ def _unit_pairs(options: TableOptions) -> list[tuple[str, str]]:
         return pairs(options.unit)
     texts = [options.unit] if isinstance(options.unit, str) else options.unit
     return pairs([item for text in texts for item in re.findall(r"[^=,][^=]*=[^,]*|[^,]+", text)])
-
-
-def near_misses(unread: list[Header], vocabulary: Vocabulary, given: Collection[str]) -> list[str]:
-    """Unread columns whose header holds the name of a main input that nothing else gives."""
-    inputs = {
-        loose(word): name
-        for name, quantity in vocabulary.quantities.items()
-        if quantity.is_input and name not in given
-        for word in (name, *quantity.aliases)
-        if len(word) > 1
-    }
-    notes = []
-    for header in unread:
-        words = re.split(r"[\W_]+", header.label.stem)
-        names = [inputs[loose(word)] for word in words if loose(word) in inputs]
-        if names and len(words) > 1 and not header.label.quantity:
-            notes.append(f"If column '{header.key}' is {names[0]}, add --map '{names[0]}={header.text}'.")
-    return notes[:3]

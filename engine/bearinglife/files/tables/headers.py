@@ -3,7 +3,12 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
 
 from bearinglife.errors import InputError
 from bearinglife.files.tables.heading import Heading, tidy
@@ -12,6 +17,7 @@ from bearinglife.text import loose
 
 # The columns with which `batch` opens and closes its results.
 STATUS, REMARKS = "status", ("error", "warnings", "notes")
+_INSPECTED_CELLS = 1000
 
 
 @dataclass(eq=False)
@@ -27,6 +33,46 @@ class Header:
     """Why the text cannot be taken for one quantity."""
     is_result: bool = False
     """An earlier run of `batch` wrote the column. Taken as given, it would hide any change to the inputs."""
+    is_other: bool = False
+    """It is headed like a quantity, but its unit or its numbers show it to be something else."""
+    cells: pl.Series = field(default_factory=pl.Series)
+    """Those of the first block."""
+
+    @property
+    def has_own_unit(self) -> bool:
+        return self.unit_from in ("header", "units row")
+
+    @cached_property
+    def sizes(self) -> NDArray[np.float64]:
+        """Those of the first rows."""
+        return _sizes(self.cells.head(_INSPECTED_CELLS))
+
+    @cached_property
+    def has_nonzero(self) -> bool:
+        return bool(self.sizes.any() or _sizes(self.cells).any())
+
+    @cached_property
+    def distinct_texts(self) -> list[str]:
+        """Of the first rows."""
+        if self.cells.dtype != pl.String:
+            return []
+        return [*dict.fromkeys(filter(None, map(tidy, self.cells.head(_INSPECTED_CELLS).drop_nulls())))]
+
+    @cached_property
+    def unit_in_cells(self) -> str:
+        """What follows the number in the first cell that has one."""
+        cells = self.cells.head(_INSPECTED_CELLS).drop_nulls() if self.cells.dtype == pl.String else ()
+        found = (re.fullmatch(r"[-+−]?\d[\d.,' ]*(?:[eE][-+]?\d+)? *(.*)", cell.strip()) for cell in cells[:5])
+        return next((match[1] for match in found if match), "")
+
+
+def _sizes(cells: pl.Series) -> NDArray[np.float64]:
+    """The magnitudes of the cells that start with a number. They are rough: any comma is a decimal mark."""
+    if cells.dtype == pl.String:
+        cells = cells.str.replace_all(r"\s", "").str.replace(",", ".").str.extract(r"^[-+−]?(\d*\.?\d+([eE]\S?\d+)?)")
+    elif not cells.dtype.is_numeric():
+        return np.empty(0)
+    return cells.cast(pl.Float64, strict=False).drop_nulls().drop_nans().abs().to_numpy()
 
 
 def read_headers(heading: Heading, vocabulary: Vocabulary) -> list[Header]:

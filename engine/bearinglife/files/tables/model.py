@@ -13,7 +13,8 @@ from numpy.typing import NDArray
 class TableOptions:
     """What a file cannot say for itself. Each field is the command-line option of the same name.
 
-    `map`, `unit` and `empty` take a mapping, or texts as typed (`["Fr=Radial"]`, `["C,C0=kN", "mm"]`).
+    `map`, `unit` and `empty` take a mapping, or texts as typed (`["Fr=Radial"]`, `["C,C0=kN", "mm"]`). So does
+    `translate`: `{"type": {"DGBB": "deep groove"}}` or `["type:DGBB=deep groove"]`.
     """
 
     map: Mapping[str, str] | Sequence[str] = ()
@@ -24,6 +25,7 @@ class TableOptions:
     encoding: str | None = None
     fill_down: Sequence[str] = ()
     empty: Mapping[str, str] | Sequence[str] = ()
+    translate: Mapping[str, Mapping[str, str]] | Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -70,6 +72,11 @@ class Column:
     def unit_stated(self) -> bool:
         """False where the quantity has a unit and neither the file nor an option names it."""
         return self.base_unit is None or self.unit_from is not None
+
+
+def is_empty(cells: NDArray[Any]) -> NDArray[np.bool_]:
+    """Of a column of `Chunk.values`."""
+    return np.equal(cells, np.array(None)) if cells.dtype == object else np.ma.getmaskarray(cells)
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,10 @@ from typing import Any, Self
 
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
 from bearinglife.errors import InputError
-from bearinglife.files.tables.binding import Binder, near_misses, pairs
+from bearinglife.files.tables.binding import Binder, pairs
 from bearinglife.files.tables.cells import (
     DateReader,
     Findings,
@@ -23,12 +24,15 @@ from bearinglife.files.tables.cells import (
     is_dated,
 )
 from bearinglife.files.tables.detection import open_source
+from bearinglife.files.tables.doubts import Doubts
 from bearinglife.files.tables.headers import Header, listed, read_headers
 from bearinglife.files.tables.heading import bare_unit, is_number, tidy
-from bearinglife.files.tables.model import Chunk, Column, Field, TableOptions
+from bearinglife.files.tables.hints import reading_hints
+from bearinglife.files.tables.model import Chunk, Column, Field, TableOptions, is_empty
 from bearinglife.files.tables.source import Block, Source
 from bearinglife.files.tables.spelling import DecimalMark, checked_order
 from bearinglife.files.tables.totals import Totals
+from bearinglife.files.tables.translation import translated, translation_hint
 from bearinglife.files.tables.vocabulary import Vocabulary
 from bearinglife.rules.model import RuleSet
 
@@ -49,6 +53,11 @@ class Table:
     earlier_results: list[str]
     """The headers of the columns that a run of `batch` has added, and that are not read."""
     columns: dict[str, Column]
+    unread: list[Header]
+    mapped: set[str]
+    """The quantities that --map takes from a column, or from none."""
+    hints: list[str]
+    """The options that may read more of the table."""
 
     def __init__(
         self,
@@ -58,6 +67,7 @@ class Table:
         options: TableOptions,
         keep: bool,
         only: Collection[str] | None,
+        needs_units: bool,
     ) -> None:
         self.name, self.format = name, source.format
         self._source, self._vocabulary, self._keep = source, vocabulary, keep
@@ -65,8 +75,16 @@ class Table:
         headers = read_headers(source.heading, vocabulary)
         sample = next((block for block in source.blocks(None, (), None) if len(block.lines)), None)
         has_times = sample is not None and any(field.kind == "time" for field in vocabulary.fields.values())
+        if sample is not None:
+            for header in headers:
+                header.cells = sample.column(header.position)
         binder = Binder(headers, vocabulary, only)
         bindings = binder.bind(options, date_pairs(sample) if sample and has_times else {})
+        self._used = {header.position for binding in bindings for header in binding.headers}
+        self.unread = [it for it in headers if it.text and it.position not in self._used and not it.is_result]
+        self.mapped = binder.mapped
+        missing = {*(vocabulary.fields if only is None else only)} - {*binder.bindings, *binder.mapped}
+        self.hints = reading_hints(self.unread, vocabulary, missing)
         if not bindings and source.heading.is_absent and headers:
             raise InputError(
                 f"{name} has no header. Name its columns by their place, from #1 to #{len(headers)}, and state their "
@@ -76,10 +94,10 @@ class Table:
             raise InputError(
                 f"No column of {name} is a known quantity; its columns are {listed(headers)}. Head them with names "
                 "such as Fr and n, or say which is which, as in --map Fr=COLUMN."
+                + "".join(f" {it}" for it in self.hints)
             )
         if sample is None:
             raise InputError(f"{name} has a header but no rows.")
-        self._used = {header.position for binding in bindings for header in binding.headers}
         # A separator at the end of every line leaves a column that has neither name nor content.
         while not headers[-1].text and headers[-1].position not in self._used and sample.done == 1:
             if sample.column(headers[-1].position).count():
@@ -108,22 +126,40 @@ class Table:
                 self._readers.append(NumberReader(binding, vocabulary, self._decimal, sample))
         self.columns = {reader.column.name: reader.column for reader in self._readers}
         self._sample = sample
-        self._refuse_doubts()
+        self._refuse_numbers_as_headers()
+        self._doubts = Doubts(vocabulary, bindings, self.columns, self.unread, self.mapped, sample.done == 1)
+        self._doubts.refuse_rival_columns()
+        if not needs_units:
+            self._doubts.refuse_assumed_units(source.heading.units_above, self._peak)
+        self.hints += self._translation_hints()
 
-    def _refuse_doubts(self) -> None:
+    def _peak(self, name: str) -> float:
+        return float(np.nanmax(abs(np.ma.filled(self.head.values[name], 0)), initial=0))
+
+    def _translation_hints(self) -> Iterator[str]:
+        for reader in self._readers:
+            quantity = self._vocabulary.quantities.get(reader.column.name)
+            if quantity and quantity.kind in ("choice", "flag"):
+                words = self._read(reader, self._sample, Findings({})).drop_nulls().unique(maintain_order=True)
+                header = reader.binding.headers[0]
+                yield from translation_hint(
+                    quantity.name, header, words.head(_INSPECTED_ROWS).to_list(), self._vocabulary
+                )
+
+    def refuse_assumed_loads(self, given: Collection[str], on_shaft: bool = False, owner: str = "") -> None:
+        """Stops where a load that is not among the `given` names would be taken as 0, though a column may hold it.
+
+        `owner` names the bearing, where the table is for several.
+        """
+        self._doubts.refuse_assumed_loads(given, on_shaft, owner)
+
+    def _refuse_numbers_as_headers(self) -> None:
         for header in self._headers:
             if header.position in self._used and re.fullmatch(r"[-+]?[\d.,]+([eE][-+]?\d+)?", header.text):
                 raise InputError(
                     f"Column {header.position + 1} of {self.name} is headed by a number, {header.text}, so the table "
                     "seems to have no header. Add a first row that names the columns."
                 )
-        for column in self.columns.values():
-            for unit in () if column.unit_stated else self._source.heading.units_above:
-                if (conversion := self._vocabulary.conversion(column.name, unit)) and conversion[1:] != (1, 0):
-                    raise InputError(
-                        f"The unit of {column.name} is ambiguous: its header gives none, but a title or note names "
-                        f"{unit}. Add --unit {column.name}={unit} or --unit {column.name}={column.base_unit}."
-                    )
 
     def __enter__(self) -> Self:
         return self
@@ -176,7 +212,7 @@ class Table:
     @property
     def notes(self) -> list[str]:
         """What was decided for the user, each with the option that decides otherwise."""
-        notes = [*self._source.notes, *self._notes, *near_misses(self._unread, self._vocabulary, self.columns)]
+        notes = [*self._source.notes, *self._notes, *self.hints]
         if results := self.earlier_results:
             notes.append(f"The columns from '{results[0]}' to '{results[-1]}' are earlier results, and are left out.")
         return notes
@@ -184,11 +220,14 @@ class Table:
     @property
     def warnings(self) -> list[tuple[str, str]]:
         """A code and a message for each doubt that the result must carry. Complete once the rows have been read."""
-        return [*self._source.warnings]
+        return [*self._source.warnings, *((code, message) for code, message, _ in self._doubts.warnings())]
 
-    @property
-    def _unread(self) -> list[Header]:
-        return [it for it in self._headers if it.text and it.position not in self._used and not it.is_result]
+    def row_warnings(self, chunk: Chunk) -> Iterator[tuple[str, str, NDArray[np.bool_]]]:
+        """The same, each with the rows of the chunk that it concerns."""
+        every_row = np.ones(len(chunk), dtype=bool)
+        yield from ((code, message, every_row) for code, message in self._source.warnings)
+        for code, message, name in self._doubts.warnings():
+            yield code, message, ~is_empty(chunk.values[name]) if name else every_row
 
     def describe(self) -> list[str]:
         """How the file and each column are read, as lines of text. They hold the user's own words."""
@@ -204,16 +243,22 @@ class Table:
             quantity = self._vocabulary.quantities.get(column.name)
             words += ["used as given, not computed"] if quantity and not quantity.is_input else []
             words += ["filled down"] if reader.binding.fill_down else []
+            words += ["translated"] if reader.binding.meanings else []
             how = "; ".join(filter(None, words))
             lines.append(f"  {column.name:<{name_width}}  from {origins[column.name]:<{origin_width}}  {how}".rstrip())
-        if unread := self._unread:
+        if unread := self.unread:
             lines.append(f"  {'Kept but not' if self._keep else 'Not'} read: {listed(unread, 12)}")
         return [*lines, *(f"  {note}" for note in self.notes)]
+
+    @staticmethod
+    def _read(reader: TextReader | DateReader | NumberReader, block: Block, findings: Findings) -> pl.Series:
+        cells = reader.read(block, findings)
+        return translated(cells, reader.binding.meanings) if reader.binding.meanings else cells
 
     def _chunk(self, block: Block, above: dict[str, Any], totals: Totals) -> Chunk:
         """`above` carries the last value of each filled-down column from one chunk to the next."""
         findings, values = Findings(dict(block.problems)), {}
-        read = {reader.column.name: reader.read(block, findings) for reader in self._readers}
+        read = {reader.column.name: self._read(reader, block, findings) for reader in self._readers}
         broken = {**block.problems, **totals.rows(block, read)}
         findings.problems |= broken
         for reader in self._readers:
@@ -222,9 +267,12 @@ class Table:
             if broken and column.dtype != pl.String:
                 column = column.clone().scatter(sorted(broken), float("nan"))
             if reader.binding.fill_down:
+                gaps = column.is_null()
                 column = column.fill_null(strategy="forward")
                 column = column if above.get(name) is None else column.fill_null(above[name])
                 above[name] = column[-1]
+                for row in (gaps & column.is_nan()).arg_true() if column.dtype.is_float() else ():
+                    findings.add(row, f"{name} is empty, and the cell above, which it would repeat, is unreadable")
             values[name] = as_array(column)
         problems = dict(sorted(findings.problems.items()))
         for row in islice(problems, _INSPECTED_ROWS):
@@ -259,6 +307,7 @@ def open_table(
     fields: Sequence[Field] = (),
     keep: bool = False,
     only: Collection[str] | None = None,
+    needs_units: bool = False,
 ) -> Table:
     """Open a table; the package's own description says how."""
     options = options or TableOptions()
@@ -269,7 +318,7 @@ def open_table(
         name, opened = open_source(source, vocabulary, options, rows, cleanup)
         if options.sheet is not None and opened.format != "xlsx":
             raise InputError(f"--sheet is for xlsx workbooks, and {name} is not one. Leave the option out.")
-        table = Table(name, opened, vocabulary, options, keep, only)
+        table = Table(name, opened, vocabulary, options, keep, only, needs_units)
         table._cleanup = cleanup.pop_all()
     return table
 

@@ -1,14 +1,16 @@
 """The names and units that a table's headers may use, under one or several rule sets."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from bearinglife.errors import InputError
-from bearinglife.files.case import find_name
+from bearinglife.files.case import find_name, read_value
 from bearinglife.files.tables.heading import bare_unit
 from bearinglife.files.tables.model import Field
 from bearinglife.files.units import to_base
+from bearinglife.rules.loading import load
 from bearinglife.rules.model import Quantity, RuleSet
 from bearinglife.text import loose
 
@@ -31,6 +33,11 @@ class Conversion(NamedTuple):
     base_unit: str | None
     factor: float = 1.0
     offset: float = 0.0
+
+
+def plain_name(name: str) -> str:
+    """`A.Fr`, the field of one bearing among several, is the quantity Fr."""
+    return name.rpartition(".")[2]
 
 
 class Vocabulary:
@@ -76,6 +83,43 @@ class Vocabulary:
             return header
         used = {loose(header), loose(label.stem), loose(f"`{header}`")} & self._mapped
         return label.quantity or (header if used and loose(header) else None)
+
+    def describes(self, name: str) -> str:
+        """`bearing`, `service` or `life`. Where the rules do not say, the default rule set does, if it has the name."""
+        quantity = self.quantities.get(plain_name(name))
+        if quantity and not quantity.describes:
+            quantity = self._default_quantities.get(quantity.name)
+        return quantity.describes if quantity else ""
+
+    @cached_property
+    def _default_quantities(self) -> Mapping[str, Quantity]:
+        return load().quantities
+
+    @cached_property
+    def inputs_by_symbol(self) -> dict[str, str]:
+        inputs = (it for it in self.quantities.values() if it.is_input)
+        return {word: it.name for it in inputs for word in (it.name, *it.aliases)}
+
+    @cached_property
+    def inputs_by_word(self) -> dict[str, str]:
+        return {loose(word): name for word, name in self.inputs_by_symbol.items()}
+
+    def fault_of(self, name: str, text: str) -> str | None:
+        """Why no rule set takes this text as the quantity's value."""
+        fault = None
+        for rules in (rules for rules in self._rule_sets if name in rules.quantities):
+            try:
+                read_value(rules, name, text)
+            except InputError as error:
+                fault = str(error)
+            else:
+                return None
+        return fault
+
+    def trailing_unit(self, name: str, header: str) -> str:
+        """A unit of the quantity that ends a header which is not its name: `Thrust_kN`."""
+        ends = (header[gap.end() :] for gap in _BEFORE_UNIT.finditer(header[:_LONGEST_HEADER]) if gap.start())
+        return next((unit for unit in ends if self.conversion(name, unit)), "")
 
     def has_unit(self, name: str) -> bool:
         return name not in self.fields or bool(self.base_units(name))
