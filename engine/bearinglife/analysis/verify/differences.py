@@ -86,7 +86,8 @@ class Differences:
 
     def _compare_notices(self, saved: list[Any], now: list[Any], path: tuple[str, ...]) -> None:
         """The program's own notices change with the program, so only the numbers in them are verified."""
-        self.compare(*([one for one in side if one["code"] in self.declared_codes] for side in (saved, now)), path)
+        before, after = ([one for one in side if one["code"] in self.declared_codes] for side in (saved, now))
+        self.compare(before, after, path)
         before, after = ([one for one in side if one["code"] not in self.declared_codes] for side in (saved, now))
         for label, side, others in (("now also warns", after, before), ("no longer warns", before, after)):
             warned = [other["code"] for other in others if other["severity"] != "note"]
