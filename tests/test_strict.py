@@ -1,5 +1,6 @@
 """--strict turns any warning into exit status 1, and changes nothing else."""
 
+import openpyxl
 import pytest
 
 BALL = ["type=deep_groove_ball", "C=30000", "C0=20000", "n=1000"]
@@ -54,8 +55,8 @@ def test_a_warning_fails_the_run_after_the_usual_output(cli, prepared, command):
     arguments = prepared(command, HEAVY)
     usual, strict = cli(*arguments), cli(*arguments, "--strict")
     assert (usual.status, strict.status, strict.out) == (0, 1, usual.out)
-    (reason,) = strict.err.removeprefix(usual.err).splitlines()
-    assert reason.startswith("--strict: ")
+    assert "--strict" not in usual.err
+    assert strict.err.splitlines()[-1].startswith("--strict: ")
 
 
 @pytest.mark.parametrize("command", COMMANDS)
@@ -69,6 +70,25 @@ def test_files_and_json_are_still_written(cli, prepared, tmp_path, command, name
     run = cli(*prepared(command, HEAVY), "--strict", *(["-o", name] if name else ["--json"]))
     assert run.status == 1
     assert "L10h" in ((tmp_path / name).read_text(encoding="utf-8") if name else run.out)
+
+
+@pytest.mark.parametrize(("designation", "status"), [("7205 DB", 1), ("7205", 0)])
+def test_a_warning_about_the_row_of_a_catalogue_counts(cli, tmp_path, designation, status):
+    (tmp_path / "pairs.csv").write_text("designation,C [kN]\n7205,15\n7205 DB,24\n")
+    case = ["type=angular_contact_ball", "alpha=40", "arrangement=DB", "Fr=2000", "n=1000"]
+    run = cli("calc", *case, f"designation={designation}", "--catalogue", tmp_path / "pairs.csv", "--strict")
+    assert run.status == status, run.err
+
+
+@pytest.mark.parametrize("command", ["batch", "duty"])
+def test_a_warning_about_the_table_counts(cli, tmp_path, command):
+    book = openpyxl.Workbook()
+    for row in (["duration [h]", "Fr [N]"], [1, 2000], [3, 2500]):
+        book.active.append(row if command == "duty" else row[1:])
+    for is_hidden in (False, True):
+        book.active.row_dimensions[3].hidden = is_hidden
+        book.save(tmp_path / "steps.xlsx")
+        assert cli(command, tmp_path / "steps.xlsx", *BALL, "--strict").status == is_hidden
 
 
 def test_a_set_that_cannot_rate_the_case_fails_a_comparison(cli, rule_set, tmp_path):

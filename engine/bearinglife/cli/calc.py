@@ -1,4 +1,4 @@
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -7,10 +7,14 @@ from bearinglife.calculation import calculate
 from bearinglife.cli import common
 from bearinglife.cli.design_options import Reading, reads_tables, tell
 from bearinglife.cli.duty_options import DutyOption, ExplainOption
+from bearinglife.evaluate.wording import Notice
 from bearinglife.files.case import read_case, result_names
 from bearinglife.present.design import derivation_lines, outcome_lines
 from bearinglife.present.terminal import requirement_lines
 from bearinglife.rules.loading import load
+
+if TYPE_CHECKING:
+    from bearinglife.analysis.select_catalogue import Catalogue
 
 _SENSITIVITY = "Rank the inputs by their effect on the final life, or on the first quantity of --want."
 _CATALOGUE = "Take the bearing from this table, by its designation."
@@ -38,9 +42,9 @@ def command(
     wanted = result_names(rules, want or ())
     needed = list(dict.fromkeys([*wanted, *(it.name for it in requirements)])) if wanted else None
     case = common.case_from(arguments, rules)
+    notices: list[Notice] = []
     if catalogue is not None:
-        case, remarks = reading.catalogue(catalogue, rules).bearing(read_case(rules, case))
-        tell(f"  {remark}" for remark in remarks)
+        case, notices = _from_catalogue(reading.catalogue(catalogue, rules), read_case(rules, case))
     trials = reading.trials(rules, case, duty) if sensitivity or duty is not None else None
     result = trials.one({}, needed) if trials else calculate(case, rules, needed)
     result.require_answer()
@@ -57,5 +61,13 @@ def command(
     else:
         lines = [*outcome_lines(result, units, wanted), *ranking_lines, *requirement_lines(rules, verdicts, units)]
         common.print_lines([*lines, *(derivation_lines(result, units) if explain else ())])
-    notices = [*result.warnings, *(ranking.remarks if ranking else ())]
+    notices += [*result.warnings, *(ranking.remarks if ranking else ())]
     common.finish(notices, strict, all(verdict["met"] for verdict in verdicts))
+
+
+def _from_catalogue(catalogue: "Catalogue", given: dict[str, Any]) -> tuple[dict[str, Any], list[Notice]]:
+    """The case with its bearing's row, and the notices of the catalogue that concern that row."""
+    case, remarks = catalogue.bearing(given)
+    tell(f"  {remark}" for remark in remarks)
+    row = catalogue.designations.index(case["designation"])
+    return case, [notice for notice in catalogue.notices(given) if notice.rows is None or notice.rows[row]]
