@@ -1,8 +1,10 @@
 """What Windows does differently, simulated: narrow code pages, Excel's reading of CSV, and no expansion of names."""
 
+import ast
 import codecs
 import io
 import json
+import re
 import sys
 from pathlib import Path
 
@@ -17,6 +19,10 @@ from bearinglife.rules.finding import STANDARDS
 
 BALL = ["type=deep_groove_ball", "C=30000", "n=1000"]
 HOURS = 1e9 / 60 / 1000  # (30000 / 3000)³ million revolutions at 1000 r/min
+
+
+# After an option or a name and =, or around an assignment or a comparison.
+SINGLE_QUOTED = re.compile(r"(?:(?<![\w-])--?[a-z][a-z-]*[ =]|\w=)'[^'\n]+'|(?<!\w)'[\w.…]+(?:[<>!=]?=|[<>])[^'\n]*'")
 
 
 @pytest.fixture(autouse=True)
@@ -76,6 +82,29 @@ def test_only_a_file_that_needs_the_mark_has_it(monkeypatch):
     for last, mark in (("70 C", ""), ("70 °C", "\ufeff"), ("°", "\ufeff")):
         write_table([pl.DataFrame({"note": ["plain"] * 3}), pl.DataFrame({"note": [last]})], "out.csv")
         assert Path("out.csv").read_text(encoding="utf-8") == f"{mark}note\nplain\nplain\nplain\n{last}\n"
+
+
+def texts_of(path):
+    """A file's text or, of Python, its strings, with … for what is filled in."""
+    source = path.read_text(encoding="utf-8")
+    if path.suffix != ".py":
+        yield source
+        return
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.JoinedStr):
+            yield "".join(part.value if isinstance(part, ast.Constant) else "…" for part in node.values)
+        elif isinstance(node, ast.Constant) and isinstance(node.value, str):
+            yield node.value
+
+
+def test_no_hint_has_the_single_quotes_that_cmd_does_not_honour():
+    assert all(map(SINGLE_QUOTED.search, ["add --map '…=…'.", "as 'Q>=VALUE'", "C='14.8 kN'"]))
+    root = Path(__file__).parents[1]
+    paths = [root / "README.md"]
+    for folder in ("engine", "standards", "docs", "examples"):
+        paths += [path for kind in ("py", "txt", "yaml", "md") for path in (root / folder).rglob(f"*.{kind}")]
+    hints = [(path.name, hint) for path in paths for text in texts_of(path) for hint in SINGLE_QUOTED.findall(text)]
+    assert hints == []
 
 
 def test_the_home_folder_is_expanded_in_every_name_of_a_file(cli):

@@ -83,7 +83,7 @@ def listing(words: Iterable[str], last: str = "and") -> str:
 
 def shell_word(text: str) -> str:
     """An argument as it can be pasted into a shell. The quotes are double, since cmd.exe honours no others."""
-    if re.fullmatch(r"[\w@+=:./-]+", text):
+    if re.fullmatch(r"(?!#)[\w#+=:./-]+", text):
         return text
     return '"' + text.replace('"', '\\"') + '"'
 

@@ -47,7 +47,7 @@ def read_requirements(
     for text in [texts] if isinstance(texts, str) else texts:
         found = re.fullmatch(r"([^<>=!≤≥≠,]*[^<>=!≤≥≠,\s])\s*(<=|>=|=>|=<|==|!=|[<>=≤≥≠])(.+)", str(text)[:200])
         if found is None:
-            raise InputError(f"'{text}' is no requirement; write it as 'QUANTITY>=VALUE', in quotes in a shell.")
+            raise InputError(f"'{text}' is no requirement; write it as \"QUANTITY>=VALUE\", in quotes in a shell.")
         sign = _SIGNS.get(found[2], found[2])
         if column := find_column(found[1].strip()):
             number, unit = split_number(found[3])

@@ -125,7 +125,7 @@ def _target(rules: RuleSet, target: Mapping[str, Any] | str) -> Requirement:
     texts = [f"{name}={value}" for name, value in target.items()] if isinstance(target, Mapping) else target
     found = read_requirements(rules, texts)
     if len(found) != 1 or found[0].sign not in ("==", ">=", "<=") or not rules.quantities[found[0].name].is_numeric:
-        raise InputError("give one numeric target, as Q=VALUE, 'Q>=VALUE' or 'Q<=VALUE'.")
+        raise InputError('give one numeric target, as Q=VALUE, "Q>=VALUE" or "Q<=VALUE".')
     return found[0]
 
 

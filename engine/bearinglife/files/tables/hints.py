@@ -7,14 +7,14 @@ from itertools import pairwise
 from bearinglife.files.tables.headers import Header
 from bearinglife.files.tables.terms import mentions, terms, words_of
 from bearinglife.files.tables.vocabulary import Vocabulary
-from bearinglife.text import loose
+from bearinglife.text import loose, shell_word
 
 _MOST_HINTS = 4
 
 
 def option(flag: str, value: str) -> str:
     """As it can be pasted into any shell."""
-    return f"{flag} {value}" if re.fullmatch(r"[\w=#.:/+-]+", value) else f'{flag} "{value}"'
+    return f"{flag} {shell_word(value)}"
 
 
 def map_option(name: str, header: Header) -> str:
