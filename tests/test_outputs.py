@@ -95,6 +95,12 @@ def test_a_write_that_fails_is_explained_and_leaves_the_old_file(tmp_path, comma
     assert {path.name for path in tmp_path.iterdir()} == {"rows.csv", "steps.csv", name}
 
 
+def test_batch_in_python_does_not_overwrite_its_rule_file():
+    Path("mine.yaml").write_text(VARIANT.format("mine", "iso281-2007"))
+    with pytest.raises(bearinglife.InputError, match="would overwrite the input"):
+        bearinglife.batch("rows.csv", {}, "mine.yaml", output="mine.yaml", format="csv")
+
+
 def test_markup_in_a_text_stays_text_in_a_workbook():
     text = "<r><t>x</t></r></is><f>1+1</f><is><r><t>y</t></r>"
     write_table(pl.DataFrame({"designation": [text]}), "out.xlsx")

@@ -57,7 +57,7 @@ def test_the_page_is_served_from_a_running_event_loop(run):
         assert server.communicate() == ("stopped\n", "")
 
 
-@pytest.mark.parametrize("use", ["bearinglife.calculate(frame.lazy())"])
+@pytest.mark.parametrize("use", ["bearinglife.calculate(frame.lazy())", "bearinglife.duty({'duration': [1]}, case)"])
 def test_a_forked_worker_answers_or_says_at_once_why_it_cannot(use):
     run = subprocess.run([sys.executable, "-c", FORKED.format(use, use)], capture_output=True, text=True, check=True)
     rated, refused = run.stdout.splitlines()

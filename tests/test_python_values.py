@@ -118,6 +118,13 @@ def test_a_mark_for_missing_is_not_given(mark):
     assert [many.row(row).inputs.get("temperature") for row in (0, 1)] == [70, None]
 
 
+def test_a_range_and_a_saved_comparison_keep_their_units():
+    solved = bearinglife.solve(BALL, unknown="Fr", target={"L10h": HOURS}, between=Q(np.array([1, 5]), "kN"))
+    assert (solved.value, solved.searched) == (pytest.approx(3000), (1000, 5000))
+    compared = bearinglife.compare(BALL | {"C": Q(30, "kN"), "temperature": np.ma.masked}, ["iso281-2007"])
+    assert compared.to_dict()["request"]["case"] == BALL
+
+
 def test_a_mask_survives_a_conversion():
     many = calculate(BALL | {"temperature": Q(np.ma.masked_array([343.15, 0], [False, True]), "K")})
     assert [many.row(row).inputs.get("temperature") for row in (0, 1)] == [70, None]

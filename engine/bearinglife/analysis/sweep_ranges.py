@@ -10,6 +10,7 @@ import numpy as np
 from bearinglife.errors import InputError
 from bearinglife.files.case import read_value
 from bearinglife.files.numbers import split_number
+from bearinglife.files.python_values import plain_value
 from bearinglife.rules.model import RuleSet
 
 MAX_VALUES = 10_000
@@ -39,7 +40,7 @@ def read_range(rules: RuleSet, name: str, given: Any, usual_steps: int = _USUAL_
                 raise InputError(f"{name}={given}: {_FORMS}, without thousands separators.")
             items = _sharing_unit(name, items)
     else:
-        items = list(given) if np.iterable(given) else [given]
+        items = _numbers(rules, name, given)
     if not 0 < len(items) <= MAX_VALUES:
         raise InputError(f"{name} needs 1 to {MAX_VALUES:,} values to run through.")
     values = tuple(dict.fromkeys(read_value(rules, name, item) for item in items))
@@ -50,11 +51,16 @@ def read_range(rules: RuleSet, name: str, given: Any, usual_steps: int = _USUAL_
 
 def read_ends(rules: RuleSet, name: str, given: Any) -> tuple[float, float]:
     """`LOW..HIGH`, or a pair, in the quantity's own unit."""
-    ends = _sharing_unit(name, given.split("..")) if isinstance(given, str) else list(np.ravel(np.array(given, object)))
+    ends = _sharing_unit(name, given.split("..")) if isinstance(given, str) else _numbers(rules, name, given)
     values = sorted(read_value(rules, name, end) for end in ends)
     if len(values) != 2 or not -math.inf < values[0] < values[1] < math.inf:
         raise InputError(f"{name}={given}: a range needs two different ends, as in 500..5000.")
     return values[0], values[1]
+
+
+def _numbers(rules: RuleSet, name: str, given: Any) -> list[Any]:
+    plain = plain_value(rules, name, given)
+    return list(plain) if np.iterable(plain) else [plain]
 
 
 def _sharing_unit(name: str, items: list[str]) -> list[str]:

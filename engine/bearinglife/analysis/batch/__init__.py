@@ -150,7 +150,7 @@ def batch(
         raise InputError(f"a case is a mapping of names to values, not {type(case).__name__}.")
     sets = load_sets(standard)
     if output is not None:
-        refuse_overwriting(output, table)
+        refuse_overwriting(output, table, *sets)
     with open_table(table, sets, TableOptions(**table_options), keep=True) as opened:
         run = Batch(opened, sets, case or {}, want, units)
         run.collect() if output is None else run.write(output, format)

@@ -11,7 +11,7 @@ from bearinglife.analysis.inventory import rule_sets
 from bearinglife.errors import InputError
 from bearinglife.evaluate.result import FORMAT, Result
 from bearinglife.evaluate.wording import Notice
-from bearinglife.files.case import find_quantity, input_names, read_case, result_names
+from bearinglife.files.case import find_quantity, input_names, read_case, result_names, single_value
 from bearinglife.files.units import declared
 from bearinglife.rules.loading import Standard, load
 from bearinglife.rules.model import RuleSet
@@ -131,6 +131,8 @@ def compare(
     case = {str(key): raw for key, raw in case.items() if raw is not None}
     asked = _asked(sets, quantity)
     known_to = {key: takers(sets, key) for key in case}
+    case = {key: single_value(known_to[key][0], input_names(known_to[key][0], [key])[0], case[key]) for key in case}
+    case = {key: raw for key, raw in case.items() if raw is not None}
     columns = [
         _column(label, rules, case, [key for key in case if rules not in known_to[key]], asked)
         for label, rules in zip(_labels(sets), sets, strict=True)

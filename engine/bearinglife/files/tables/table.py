@@ -13,6 +13,7 @@ import polars as pl
 from numpy.typing import NDArray
 
 from bearinglife.errors import InputError
+from bearinglife.files.forking import refuse_forked_process
 from bearinglife.files.tables.binding import Binder, pairs
 from bearinglife.files.tables.cells import (
     DateReader,
@@ -310,6 +311,7 @@ def open_table(
     needs_units: bool = False,
 ) -> Table:
     """Open a table; the package's own description says how."""
+    refuse_forked_process()
     options = options or TableOptions()
     rule_sets = [rules] if isinstance(rules, RuleSet) else rules
     vocabulary = Vocabulary(rule_sets, fields, [text for _, text in pairs(options.map)])
