@@ -150,3 +150,22 @@ def test_a_bearing_that_states_its_life_may_ignore_what_is_there_for_the_others(
 
 def test_the_index_of_inputs_is_current():
     assert INDEX.read_text(encoding="utf-8") == index.text(), "run python tests/tools/index.py"
+
+
+@pytest.mark.parametrize(("name", "owner"), [("C90", "timken"), ("machine", "nsk"), ("fw1", "nsk")])
+def test_an_input_of_another_set_names_that_set(name, owner):
+    with pytest.raises(bearinglife.InputError, match=f"is an input of .*{owner}"):
+        bearinglife.calculate(BALL | {name: 1})
+
+
+def test_the_weight_of_a_step_is_no_warning_where_each_row_is_rated_alone():
+    rows = bearinglife.batch({"duration": [5], "Fr": [3800], "n": [400]}, BALL).frame
+    assert rows["status"].to_list() == ["ok"]
+
+
+def test_an_older_version_says_so_and_names_the_version_that_takes_the_load_factor():
+    case, standard = BALL | {"fw": 1.5}, "iso281-2007@1.0.0"
+    arrays = bearinglife.calculate(case | {"Fr": [1000, 2000]}, standard)
+    for result in (bearinglife.calculate(case | LOAD, standard), arrays, bearinglife.duty(STEPS, case, standard)):
+        assert [notice.code for notice in result.warnings].count("newer_version") == 1
+        assert f"iso281-2007 {bearinglife.load().version}" in ignored(result)["fw"]

@@ -19,7 +19,6 @@ inputs:
     unit: h
     aliases: [Dauer, hours, operating_time]
     range: {at_least: 0}
-    describes: service
     group: Duty cycle
   revolutions:
     title: revolutions in the step
@@ -27,7 +26,6 @@ inputs:
     unit: rev
     aliases: [revs, Umdrehungen]
     range: {at_least: 0}
-    describes: service
     group: Duty cycle
   time_share:
     title: share of the time
@@ -35,7 +33,6 @@ inputs:
     unit: "%"
     aliases: [duration_share, Zeitanteil]
     range: {at_least: 0}
-    describes: service
     group: Duty cycle
   revolution_share:
     title: share of the revolutions
@@ -43,7 +40,6 @@ inputs:
     unit: "%"
     aliases: [revolutions_share]
     range: {at_least: 0}
-    describes: service
     group: Duty cycle
   amplitude:
     title: amplitude of oscillation

@@ -53,7 +53,7 @@ def ignored_inputs(outcome: Outcome, is_narrowed: bool) -> Iterator[tuple[Ignore
 
 def _first_alike(lacks: list[tuple[Any, Mask]], rows: Mask) -> tuple[list[Any], Mask]:
     """Some of the rows that all lack the same things, and those things."""
-    events = []
+    events: list[Any] = []
     for event, among in lacks:
         if (shared := both(rows, among)) is not False:
             events, rows = [*events, event], shared

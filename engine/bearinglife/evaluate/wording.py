@@ -9,6 +9,7 @@ from bearinglife.evaluate.values import INAPPLICABLE, MISSING, Event
 from bearinglife.rules import graph
 from bearinglife.rules.index import sets_whose_life_takes
 from bearinglife.rules.model import RuleSet
+from bearinglife.rules.version_notes import version_notes
 from bearinglife.text import figures, listing
 
 _SEVERITIES = ("error", "warning", "note")
@@ -96,7 +97,9 @@ def ignored_notices(rules: RuleSet, ignored: Iterable[Ignored]) -> list[Notice]:
         elif name in rules.quantities and name in graph.behind_lives(rules):
             cause = advice or f"no rule of {rules.id} calls for that in this case."
         else:
-            others = [other for other in sets_whose_life_takes(name) if other != rules.id]
+            versions = {layer.id: layer.newest for layer in rules.layers if layer.newest}
+            others = [f"{it} {versions.get(it, '')}".strip() for it in sets_whose_life_takes(name)]
+            others = [other for other in others if other != rules.id]
             offer = f", unlike {listing(others)}" if others else ""
             cause = f"{rules.id} has no rule for that{offer}. {advice}"
         by_cause.setdefault((DISPLACED if displaced_by else UNUSED, cause.strip()), []).append(name)
@@ -110,7 +113,7 @@ def closing_notes(rules: RuleSet, given: Iterable[str], used: set[str], inferred
     """The notes on a result as a whole."""
     declared = {**rules.removed, **rules.quantities}
     unused = [name for name in given if name not in used and declared[name].kind != "text"]
-    notes = []
+    notes = [Notice(note.code, note.text, "", note.severity) for note in version_notes(rules)]
     if unused:
         text = f"Given, but not used by {rules.id} here: {', '.join(unused)}."
         notes.append(Notice(UNUSED, text, "", "note", names=tuple(unused)))

@@ -9,6 +9,7 @@ from typing import Any
 from bearinglife.errors import InputError
 from bearinglife.files.numbers import split_number
 from bearinglife.files.units import conversion, declared
+from bearinglife.rules.index import sets_with_input
 from bearinglife.rules.model import Frozen, Quantity, RuleSet
 from bearinglife.text import listing, loose, suggestion
 
@@ -68,8 +69,9 @@ def input_names(rules: RuleSet, keys: Iterable[object]) -> list[str]:
         if name is None and "bearings" in keys:
             raise InputError(f"{rules.id} has no input '{str(key)[:60]}'. {_SEVERAL}")
         if name is None:
-            exact = _names(rules)[0]
-            hint = suggestion(str(key), [text for text in exact if declared(rules, exact[text]).is_input])
+            exact, others = _names(rules)[0], sets_with_input(str(key).strip())
+            hint = f" It is an input of {listing(others)}; choose that rule set with -s." if others else ""
+            hint = hint or suggestion(str(key), [text for text in exact if declared(rules, exact[text]).is_input])
             hint = hint or suggestion(str(key), exact) or f" `bearinglife show {rules.id}` lists the inputs."
             raise InputError(f"{rules.id} has no input '{str(key)[:60]}'.{hint}")
         if name in found:

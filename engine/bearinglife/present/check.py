@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from bearinglife.analysis.check import CheckReport
 from bearinglife.analysis.check.verdicts import Verdict
 from bearinglife.present.terminal import aligned, wrapped
+from bearinglife.rules.version_notes import version_notes
 from bearinglife.text import figures, listing
 
 FAILURES_SHOWN = 3
@@ -23,6 +24,7 @@ def margin_text(verdict: Verdict) -> str:
 def check_lines(report: CheckReport, every: bool = False) -> Iterator[str]:
     for rules, verdicts in report.by_set.items():
         yield f"{rules.id} {rules.version}: the files are valid; {_summary(verdicts)}"
+        yield from (f"  {note.severity}: {note.text}" for note in version_notes(rules))
         if every:
             yield from aligned(
                 [

@@ -73,8 +73,7 @@ class Batch:
                 result = rating.calculate(chunk)
                 if len(self.ratings) == 1 and chunk.done == 1 and not self.row_count:
                     result.require_answer()  # an input that every row lacks is one message, not a table of them
-                result.warnings.extend(of_table)
-                own_columns, own_bad = rating.rate(chunk, result)
+                own_columns, own_bad = rating.rate(chunk, result, of_table)
                 columns += own_columns
                 bad |= own_bad
             self.row_count += len(chunk)

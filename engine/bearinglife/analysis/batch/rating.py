@@ -63,7 +63,7 @@ class Rating:
         columns.shape = (len(chunk),)  # even if no column concerns this set
         return ArrayResult(self.rules, columns, self.want or None)
 
-    def rate(self, chunk: Chunk, result: ArrayResult) -> tuple[list[pl.Series], Mask]:
+    def rate(self, chunk: Chunk, result: ArrayResult, of_table: Sequence[Notice]) -> tuple[list[pl.Series], Mask]:
         """The columns of `headers`, and which rows are bad."""
         unread = np.zeros(len(chunk), dtype=bool)
         unread[list(chunk.problems)] = True
@@ -80,7 +80,7 @@ class Rating:
             self.tally.add(Notice("unused_input", text, "", "note"), chunk.lines)
         warnings: list[tuple[str, Mask]] = []
         notes: list[tuple[str, Mask]] = []
-        for notice in (*result.warnings, *self._missing(result, ~bad)):
+        for notice in (*result.warnings, *of_table, *self._missing(result, ~bad)):
             if notice.code == "unused_input" and notice.severity == "note":  # by any row, which says nothing of each
                 self.tally.add(notice, chunk.lines)
                 continue

@@ -39,7 +39,7 @@ class Rating:
     ) -> None:
         if STEPS in case:
             raise InputError(f"the table gives the steps; take `{STEPS}` out of the case.")
-        record.require_weights(case)
+        record.require_weights_and_loads(case)
         self.record, self.rules, self.want = record, record.rules, tuple(want) if want else None
         quantities = self.rules.quantities
         self._fixed = {

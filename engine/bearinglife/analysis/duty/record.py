@@ -120,8 +120,8 @@ class Record:
         names = [name for name in self._names.values() if name != TIMESTAMP]
         return [*names, "duration"] if self.is_series else names
 
-    def require_weights(self, case: Collection[str]) -> None:
-        """And, for one bearing, every load that the table seems to hold. A machine checks those of its own bearings."""
+    def require_weights_and_loads(self, case: Collection[str]) -> None:
+        """Of one bearing, every load that the table seems to hold. A machine checks those of its own bearings."""
         if not {*self.names, *case} & set(WEIGHT_NAMES):
             raise InputError(
                 f"{self.name} does not say how much each row counts. It needs a column duration or revolutions "
