@@ -358,3 +358,34 @@ def test_a_bore_printed_once():
     assert "cell above" in bearinglife.select(path, PICK, fill_down=["d"]).skipped[1].reason
     found = bearinglife.select(path, PICK, fill_down=["d"], empty=["d=cont"], require="d==30")
     assert len(found.candidates) == 4
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "is_doubted"),
+    [
+        ("轴向力", [1200, 1900, 2600], True),
+        ("Forza assiale", [1200, 1900, 2600], True),
+        ("Wa", [1200, 1900, 2600], True),
+        ("gear", [1, 3, 2], False),
+        ("year", [2021, 2022, 2023], False),
+        ("torque", [1200, 1900, 2600], False),
+        ("travel_mm", [1200, 1900, 2600], False),
+    ],
+)
+def test_an_unknown_column_that_looks_like_the_load_beside_it_is_a_warning(header, cells, is_doubted):
+    steps = {"duration": [4, 5, 1], "Fr": [1800, 3000, 4200], header: cells, "n": [730, 1450, 1750]}
+    case = {"type": "deep_groove_ball", "C": 29500}
+    assert ("load_assumed" in [it.code for it in bearinglife.duty(steps, case).warnings]) == is_doubted
+    assert "load_assumed" not in [it.code for it in bearinglife.duty(steps, case, map=["Fa="]).warnings]
+
+
+def test_a_column_that_names_one_bearing_is_offered_to_that_bearing_alone(cli, tmp_path):
+    (tmp_path / "two.json").write_text(json.dumps({"n": 1000, "bearings": {"A": BALL, "B": BALL}}))
+    (tmp_path / "steps.csv").write_text("duration,A.Fr,A.Fax,B.Fr\n1,3000,2000,1000\n")
+    told = cli("system", tmp_path / "two.json", "--duty", tmp_path / "steps.csv").err
+    assert set(re.findall(r"--map (\S+)=A\.Fax", told)) == {"A.Fa"}
+    steps = {"duration": [1], "A.Fr": [3000], "A.Wa": [2000], "B.Fr": [1000]}
+    result = bearinglife.system({"n": 1000, "bearings": {"A": BALL, "B": BALL}}, duty=steps)
+    said = json.dumps(result.to_dict())
+    assert "A.Fa is taken as 0" in said
+    assert "B.Fa is taken as 0" not in said

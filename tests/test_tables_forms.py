@@ -140,9 +140,22 @@ def test_a_row_that_only_looks_like_a_total_counts_in_the_second_place():
     assert values("duration,Fr\n1,1000\n3,3000\n2,2000\n")["Fr"] == [1000, 3000, 2000]
 
 
-def test_the_total_of_a_table_of_many_blocks(small_blocks):
-    rows, total = "1,2000\n" * 100, "100,200000\n"
-    assert list(read("duration,Fr\n" + rows + total).problems) == [100]
+@pytest.mark.parametrize(
+    "rows", ["25,1000,500\n25,2000,1000\n50,3000,1500", "0.5,2000,1000\n0.25,1000,500\n0.25,1000,500"]
+)
+def test_shares_that_make_a_whole_hold_no_total(rows):
+    assert not read(f"time_share,Fr,n\n{rows}\n").problems
+
+
+@pytest.mark.parametrize("last", ["Equivalent,10,3100,1192", "All,10,4200,1750", "Durchschnitt,3.33,3000,1310"])
+def test_a_closing_summary_is_no_step(last):
+    assert list(read(f"step,duration,Fr,n\na,4,1800,730\nb,5,3000,1450\nc,1,4200,1750\n{last}\n").problems) == [3]
+
+
+def test_the_total_of_a_table_of_many_blocks(monkeypatch):
+    monkeypatch.setattr("bearinglife.files.tables.table.BLOCK_ROWS", 1000)
+    rows, total = "1,2000\n" * 6000, "6000,12000000\n"
+    assert list(read("duration,Fr\n" + rows + total).problems) == [6000]
     with pytest.raises(InputError, match=r"Line 2: .* total"):
         read("duration,Fr\n" + total + rows)
 
@@ -506,3 +519,14 @@ def test_columns_of_python_values(name, column, expected):
 def test_python_columns_that_could_be_misread(table, message):
     with pytest.raises(InputError, match=message):
         read(table)
+
+
+@pytest.mark.parametrize("block_rows", [1, 2, 3, 100])
+def test_totals_do_not_depend_on_the_size_of_blocks(block_rows, monkeypatch):
+    monkeypatch.setattr("bearinglife.files.tables.table.BLOCK_ROWS", block_rows)
+    case = {"type": "deep_groove_ball", "C": 30000}
+    steps = {"Fr": [1000, 4000, 5000], "n": [1500, 500, 0], "duration": [3, 1, 4]}
+    assert bearinglife.duty(steps, case)["L10h"] == pytest.approx(8e6 / (3 * 60 * 1500 / 30**3 + 60 * 500 / 7.5**3))
+    with_subtotal = {"Fr": [1000, 4000, 2000, 7000, 900], "n": [1500, 500, 700, 2700, 80], "duration": [3, 1, 2, 6, 1]}
+    with pytest.raises(bearinglife.InputError, match="line 4: the row seems to be a total"):
+        bearinglife.duty(with_subtotal, case)

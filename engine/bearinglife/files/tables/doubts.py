@@ -4,17 +4,20 @@ import re
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import cached_property
 
+import numpy as np
+
 from bearinglife.errors import InputError
 from bearinglife.files.tables.binding import Binding
 from bearinglife.files.tables.headers import Header
-from bearinglife.files.tables.hints import map_option, option, sole_suggestion, suggested
+from bearinglife.files.tables.hints import map_option, option, owners_named, sole_suggestion, suggested
 from bearinglife.files.tables.model import Column
-from bearinglife.files.tables.terms import mentions, terms
+from bearinglife.files.tables.terms import mentions, terms, words_of
 from bearinglife.files.tables.vocabulary import Vocabulary, plain_name
 from bearinglife.text import listing
 
 MOMENT_NOT_READ = "moment_not_read"
 _LISTED = 5
+_ALIKE = 20  # the radial and the axial load of one table seldom differ by more
 _FAR_APART = 100  # two loads, or two ratings, of one table seldom differ by more
 
 
@@ -33,6 +36,7 @@ class Doubts:
         self._headers = {it.name: it.headers[0] for it in bindings if not it.formula}
         self._unread = unread
         self._unit_warnings: dict[str, str] = {}
+        self._load_warnings: dict[str, str] = {}
 
     def refuse_rival_columns(self) -> None:
         """A bare header that may be a width is not taken where another column looks more like the quantity."""
@@ -122,6 +126,27 @@ class Doubts:
             suspects = [it for it in suspects if not (names := suggested(it, vocabulary)) or not names <= present]
         if suspects:
             raise InputError(self._assumed_load_message(missing, suspects, prefix, on_shaft))
+        if not on_shaft and (alike := [it for it in self._unread if self._looks_like(it, prefix, loads)]):
+            self._load_warnings[owner] = (
+                f"{prefix}{missing[0]} is taken as 0, and {_keys(alike)} is not read, though it stands beside a load "
+                f"and has numbers of the same size. If it is a load, add --map {prefix}{missing[0]}=COLUMN; if there "
+                f"is no such load, add --map {prefix}{missing[0]}="
+            )
+
+    def _looks_like(self, header: Header, prefix: str, loads: Sequence[str]) -> bool:
+        """For a header in words that are not known here, only its place and its numbers can speak."""
+        known, stem = terms(), header.label.stem
+        has_unit = header.unit or any(map(self._vocabulary.is_unit, words_of(stem)[1:][-1:]))
+        is_known = header.label.quantity or suggested(header, self._vocabulary)
+        if has_unit or is_known or any(mentions(stem, it) for it in (known.something_else, known.torque)):
+            return False
+        is_label = header.position == 0 or (len(header.sizes) > 2 and (np.diff(header.sizes) == 1).all())
+        owners = owners_named(header, self._vocabulary)
+        if is_label or not header.sizes.any() or (owners and prefix[:-1] not in owners):
+            return False
+        read = filter(None, (self._headers.get(prefix + name) for name in loads))
+        peaks = (it.sizes.max(initial=0) for it in read if abs(it.position - header.position) == 1)
+        return any(peak / _ALIKE <= header.sizes.max() <= peak * _ALIKE for peak in peaks)
 
     def _assumed_load_message(self, missing: list[str], suspects: list[Header], prefix: str, on_shaft: bool) -> str:
         name = "QUANTITY" if missing[1:] else missing[0]
@@ -182,7 +207,8 @@ class Doubts:
     def warnings(self) -> list[tuple[str, str, str | None]]:
         """Each code and message, with the quantity whose filled cells it concerns, if it is not for every row."""
         units = [("unit_assumed", message, name) for name, message in self._unit_warnings.items()]
-        return [*self._overrides(), *self._moments(), *units]
+        loads = [("load_assumed", message, None) for message in self._load_warnings.values()]
+        return [*self._overrides(), *self._moments(), *units, *loads]
 
     def _overrides(self) -> Iterator[tuple[str, str, str]]:
         known = terms()

@@ -54,8 +54,23 @@ def sole_suggestion(header: Header, vocabulary: Vocabulary) -> str | None:
     return name if vocabulary.fields[name].kind == "text" or len(header.sizes) else None
 
 
+def owners_named(header: Header, vocabulary: Vocabulary) -> set[str]:
+    """In a table for several bearings or loads, those that the header names."""
+    owners = {name.rpartition(".")[0] for name in vocabulary.fields} - {""}
+    words = f" {' '.join(words_of(header.text))} "
+    return {owner for owner in owners if f" {' '.join(words_of(owner))} " in words}
+
+
+def _offer(header: Header, vocabulary: Vocabulary) -> str | None:
+    """A bare name would give one bearing's column to all."""
+    name, owners = sole_suggestion(header, vocabulary), owners_named(header, vocabulary)
+    if name is None or not owners:
+        return name
+    return f"{owners.pop()}.{name}" if len(owners) == 1 else None
+
+
 def reading_hints(unread: list[Header], vocabulary: Vocabulary, missing: Collection[str]) -> list[str]:
-    offers = ((header, sole_suggestion(header, vocabulary)) for header in unread if not header.is_other)
+    offers = ((header, _offer(header, vocabulary)) for header in unread if not header.is_other)
     return [
         f"If column '{header.key}' is {name}, add {map_option(name, header)}."
         for header, name in offers

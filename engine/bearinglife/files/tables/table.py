@@ -32,7 +32,7 @@ from bearinglife.files.tables.hints import reading_hints
 from bearinglife.files.tables.model import Chunk, Column, Field, TableOptions, is_empty
 from bearinglife.files.tables.source import Block, Source
 from bearinglife.files.tables.spelling import DecimalMark, checked_order
-from bearinglife.files.tables.totals import Totals
+from bearinglife.files.tables.totals import MOST_SEARCHED, Totals
 from bearinglife.files.tables.translation import translated, translation_hint
 from bearinglife.files.tables.vocabulary import Vocabulary
 from bearinglife.rules.model import RuleSet
@@ -181,7 +181,7 @@ class Table:
             yield self.head
             return
         above: dict[str, Any] = {}
-        totals = Totals()
+        totals = self._totals()
         blocks = self._source.blocks(None if self._keep else self._used or None, self._numeric, self._decimal.mark)
         chunks = (self._chunk(block, above, totals) for block in blocks if len(block.lines))
         # Polars parses the next chunk, outside the interpreter's lock, while the caller works on this one.
@@ -190,6 +190,16 @@ class Table:
             while (chunk := pending.result()) is not None:
                 pending = pool.submit(next, chunks, None)
                 yield chunk
+
+    def _totals(self) -> Totals:
+        if self._sample.done == 1 or len(self._sample.lines) > MOST_SEARCHED:
+            return Totals()
+        parts, rows = [], 0
+        for block in (block for block in self._source.blocks(None, (), None) if len(block.lines)):
+            if (rows := rows + len(block.lines)) > MOST_SEARCHED:
+                return Totals()
+            parts.append((block, self._values(block, Findings({}))))
+        return Totals(parts)
 
     def read(self) -> Chunk:
         """The whole table at once, for those that fit in memory."""
@@ -256,10 +266,13 @@ class Table:
         cells = reader.read(block, findings)
         return translated(cells, reader.binding.meanings) if reader.binding.meanings else cells
 
+    def _values(self, block: Block, findings: Findings) -> dict[str, pl.Series]:
+        return {reader.column.name: self._read(reader, block, findings) for reader in self._readers}
+
     def _chunk(self, block: Block, above: dict[str, Any], totals: Totals) -> Chunk:
         """`above` carries the last value of each filled-down column from one chunk to the next."""
         findings, values = Findings(dict(block.problems)), {}
-        read = {reader.column.name: self._read(reader, block, findings) for reader in self._readers}
+        read = self._values(block, findings)
         broken = {**block.problems, **totals.rows(block, read)}
         findings.problems |= broken
         for reader in self._readers:

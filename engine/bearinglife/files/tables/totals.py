@@ -5,7 +5,7 @@ label says so, or if its weight is the sum of the others' and something else agr
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -22,12 +22,12 @@ _SUM_WORDS = (
     r"|[Σ∑]|итого|合计|合計"
 )
 _SUM_LABEL = re.compile(rf"(?i)\W*(?:{_SUM_WORDS})\W*")
-_MEAN_LABEL = re.compile(r"(?i)\W*(?:average|mean|mittelwert)\W*")
-_HINTING_LABEL = re.compile(rf"(?i)\b(?:{_SUM_WORDS}|overall|ergebnis)\b|gesamt|summe")
+_MEAN_LABEL = re.compile(r"(?i)\W*(?:average|avg|mean|mittelwert|durchschnitt|moyenne|ø)\W*")
+_HINTING_LABEL = re.compile(rf"(?i)\b(?:{_SUM_WORDS}|overall|all|equivalent|ergebnis)\b|gesamt|summe")
 _SHARES = ("time_share", "revolution_share")
 _WEIGHTS = ("duration", "revolutions", *_SHARES)
 _ROUNDING = 2e-3  # a total may be saved as it is shown
-_MOST_SEARCHED = 5000  # of a longer table only the first and the last row are examined
+MOST_SEARCHED = 5000  # of a longer table only the first and the last row are examined
 
 Floats = NDArray[np.float64]
 Rows = NDArray[np.int64]
@@ -36,15 +36,19 @@ Rows = NDArray[np.int64]
 class Totals:
     """One pass over a table, block by block."""
 
-    def __init__(self) -> None:
+    def __init__(self, short_table: Sequence[tuple[Block, Mapping[str, pl.Series]]] = ()) -> None:
+        """A short table is searched as a whole, so one that comes in several blocks is given beforehand."""
+        self._by_line = _search_joined(short_table) if short_table else None
         self._sums: dict[str, float] = {}
         self._first: dict[str, float] = {}
         self._first_line = self._rows = 0
 
     def rows(self, block: Block, values: Mapping[str, pl.Series]) -> dict[int, str]:
         """Why each such row is no data. `values` are the block's columns by quantity."""
+        if self._by_line is not None:
+            return {row: self._by_line[line] for row, line in enumerate(block.lines.tolist()) if line in self._by_line}
         numeric = {name: column for name, column in values.items() if column.dtype == pl.Float64}
-        is_short = not self._rows and block.done == 1 and len(block.lines) <= _MOST_SEARCHED
+        is_short = not self._rows and block.done == 1 and len(block.lines) <= MOST_SEARCHED
         labelled = _labelled(block, is_short, is_first=not self._rows)
         if is_short:
             return _ShortTable(block, numeric).totals(labelled)
@@ -69,6 +73,14 @@ class Totals:
     def _summed_in(self, row: Mapping[str, float]) -> list[str]:
         summed = [name for name, value in row.items() if value and _agree(value, self._sums[name] - value)]
         return summed if len(summed) > 1 else []
+
+
+def _search_joined(parts: Sequence[tuple[Block, Mapping[str, pl.Series]]]) -> dict[int, str]:
+    """The reasons by line."""
+    cells = pl.concat([block.cells for block, _ in parts], how="diagonal_relaxed")
+    whole = Block(cells, np.concatenate([block.lines for block, _ in parts]), 1.0)
+    values = pl.concat([pl.DataFrame(dict(values)) for _, values in parts], how="vertical_relaxed")
+    return {int(whole.lines[row]): reason for row, reason in Totals().rows(whole, values.to_dict()).items()}
 
 
 def _labelled(block: Block, is_short: bool, is_first: bool) -> dict[int, str]:
@@ -107,6 +119,8 @@ class _ShortTable:
     def totals(self, labelled: dict[int, str]) -> dict[int, str]:
         found = dict(labelled)
         rows = np.arange(len(self._block.lines))
+        if self._shares_are_whole():
+            return found
         for ordered in (rows, rows[::-1]):
             found = {row: _reason(it.summed) for row, it in self._subtotals(ordered, found).items()} | found
         rest = np.setdiff1d(rows, list(found))
@@ -116,6 +130,13 @@ class _ShortTable:
                 if evidence := self._evidence(end, group):
                     return {end: _reason(evidence.summed)} | found
         return found
+
+    def _shares_are_whole(self) -> bool:
+        """Shares that make 100 % between them leave no room for a total."""
+        if self._weight not in _SHARES:
+            return False
+        total = np.nansum(self._columns[self._weight])
+        return _agree(total, 100) or _agree(total, 1)
 
     def _subtotals(self, rows: Rows, known: Mapping[int, str]) -> dict[int, _Evidence]:
         """The rows that each sum up those since the last such row."""
