@@ -206,3 +206,11 @@ def test_what_is_no_result_is_refused(cli, text, words):
 def test_a_result_that_was_not_saved_is_refused_with_the_cure():
     with pytest.raises(bearinglife.InputError, match="to_dict"):
         bearinglife.verify(bearinglife.calculate({"type": "thrust_ball", "C": 8000, "Fa": 1000}))
+
+
+@pytest.mark.parametrize(("column", "status"), [("My [Nm]", 0), ("fw", 1)])
+def test_a_column_that_was_not_read_before_fails_a_result_only_if_it_changes_it(cli, save, column, status):
+    Path("steps.csv").write_text("duration,Fr,n\n1,3000,1000\n")
+    save("duty", "steps.csv", "type=deep_groove_ball", "C=30kN")
+    Path("steps.csv").write_text(f"duration,Fr,n,{column}\n1,3000,1000,2\n")
+    assert cli("verify", "saved.json", "--table", "steps.csv").status == status

@@ -68,7 +68,8 @@ class Differences:
                 self.compare(before.get(key), after.get(key), (*path, key), is_wording and key in before.keys() & after)
         elif isinstance(saved, dict) and isinstance(now, dict):
             by_name = bool(path) and path[-1] in _BY_NAME
-            for key in saved | now if by_name else saved:  # a later version may add keys of its own
+            # A later version may add keys of its own, and may read more columns: if these matter, the values show it.
+            for key in saved | now if by_name and path[-1] != "inputs" else saved:
                 is_prose = is_wording if by_name else key in _WORDING
                 if key == "warnings" and not by_name and _are_notices(saved[key]) and _are_notices(now.get(key)):
                     self._compare_notices(saved[key], now[key], (*path, key))
