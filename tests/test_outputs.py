@@ -113,3 +113,13 @@ def test_a_sheet_may_outgrow_the_limit_of_a_plain_zip_file(monkeypatch):
     monkeypatch.setattr(zipfile, "ZIP64_LIMIT", 1000)
     write_table(pl.DataFrame({"Fr": range(100)}), "out.xlsx")
     assert pl.read_excel("out.xlsx")["Fr"].sum() == 4950
+
+
+def test_a_sheet_is_not_saved_over_its_own_rules(tmp_path):
+    rules = tmp_path / "mine.yaml"
+    rules.write_text(text := 'format: 1\nid: mine\nversion: "1.0"\ntitle: Mine\nextends: iso281-2007\n')
+    case = {"type": "deep_groove_ball", "C": 30000, "Fr": 3000}
+    for sheet in (bearinglife.report(case, rules), bearinglife.report(case, ["nsk", rules])):
+        with pytest.raises(bearinglife.InputError, match="would overwrite"):
+            sheet.save(rules)
+    assert rules.read_text() == text

@@ -301,7 +301,7 @@ def test_a_failed_requirement_is_exit_1_and_the_sheet_is_written(cli, folder):
         (["6205.yaml", "Fr=heavy", "-o", "old.html"], "Fr"),
         (["6205.yaml", "--require", "long", "-o", "old.html"], "is no requirement"),
         (["6205.yaml", "--rules", "nsk", "-o", "old.html"], "leave out the case"),
-        (["6205.yaml", "--sheet", "1", "-o", "old.html"], "give one with --duty"),
+        (["6205.yaml", "--sheet", "1", "-o", "old.html"], "add --duty TABLE"),
         (["gearbox.yaml", "-s", "iso281-1990", "-s", "iso281-2007", "-o", "old.html"], "a sheet for each rule set"),
         (["-o", "old.html"], "give a case"),
     ],

@@ -179,3 +179,23 @@ def test_a_port_in_use_is_named(cli):
         status, _, err = cli("serve", "--no-browser", "--port", taken.getsockname()[1])
     assert status == 2
     assert "Try another --host or --port" in err
+
+
+def test_a_released_version_may_be_named(client):
+    case = BEARING | {"fw": "2"}  # 1.0.0 ignores fw: (30 / 3)^3 against (30 / 6)^3
+    assert post(client, "/api/calculate", case=case, standards=["iso281-2007@1.0.0"])["values"]["L10"] == approx(1000)
+    assert post(client, "/api/calculate", case=case)["values"]["L10"] == approx(125)
+    assert "no version 0.3" in post(client, "/api/calculate", 400, case=case, standards=["nsk@0.3"])["error"]
+    assert "no rule set" in post(client, "/api/calculate", 400, case=case, standards=["nsk@latest"])["error"]
+    workspace = Workspace(standard="iso281-2007@1.0.0")
+    assert workspace.start()["standards"] == ["iso281-2007@1.0.0"]
+    assert [rules.version for rules in workspace.sets([])] == ["1.0.0"]
+
+
+def test_a_selection_counts_the_rows_left_out_until_their_words_are_translated(client):
+    table = upload(client, "c.csv", b"designation,type,C [kN]\na,deepBall,30\nb,needle_roller,30\n")
+    assert "1 is left out" in post(client, "/page/view", case={"Fr": 3000}, catalogue=table)["results"]
+    table["translate"] = ["type:deepBall=deep_groove_ball"]
+    html = post(client, "/page/view", case={"Fr": 3000}, catalogue=table)["results"]
+    assert "2 of 2 bearings" in html
+    assert "left out" not in html

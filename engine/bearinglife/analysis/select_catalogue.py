@@ -1,7 +1,8 @@
 """A user's catalogue: its rows as inputs, and those among them that cannot be trusted."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from bearinglife.analysis.select_rows import empty_zeros, fill_down_notices, mat
 from bearinglife.analysis.trials import Trials
 from bearinglife.errors import InputError
 from bearinglife.evaluate.result import Result
-from bearinglife.evaluate.wording import Notice
+from bearinglife.evaluate.wording import Notice, in_order
 from bearinglife.files.case import read_case
 from bearinglife.files.tables import TableOptions, open_table
 from bearinglife.files.tables.doubts import MOMENT_NOT_READ
@@ -99,8 +100,8 @@ class Catalogue:
         cells = {name: column[row] for name, column in self.rows.values.items()}
         return read_case(self.rules, {name: cell for name, cell in cells.items() if cell is not np.ma.masked})
 
-    def bearing(self, case: Mapping[str, Any]) -> tuple[dict[str, Any], list[str]]:
-        """The case laid over the row of its designation, and what there is to say about that."""
+    def bearing(self, case: Mapping[str, Any]) -> tuple[dict[str, Any], list[str], list[Notice]]:
+        """The case laid over the row of its designation, how that was done, and what its result must carry."""
         if DESIGNATION not in case:
             raise InputError(f"say which bearing to take from {self.name}, as in {DESIGNATION}={self.designations[0]}.")
         if DESIGNATION not in self.columns:
@@ -121,10 +122,10 @@ class Catalogue:
         remarks = [f"{found[DESIGNATION]} is taken from line {self.lines[rows[0]]}."]
         if replaced := [name for name in found if name != DESIGNATION and case.get(name, found[name]) != found[name]]:
             remarks.append(f"The case overrides the catalogue's {listing(replaced)}.")
-        for notice in self.notices(case):
-            if notice.rows is None or notice.rows[rows[0]]:
-                remarks.append(f"{'Warning: ' * (notice.severity == 'warning')}{notice.message}")
-        return found | dict(case) | {DESIGNATION: found[DESIGNATION]}, remarks
+        return found | dict(case) | {DESIGNATION: found[DESIGNATION]}, remarks, self.row_notices(rows[0], case)
+
+    def row_notices(self, row: int, case: Mapping[str, Any]) -> list[Notice]:
+        return [replace(it, rows=None) for it in self.notices(case) if it.rows is None or it.rows[row]]
 
     def notices(self, case: Mapping[str, Any], varying: Collection[str] = ()) -> list[Notice]:
         """What there is to say of the catalogue as a whole, or of some of its rows, under this case."""
@@ -160,6 +161,13 @@ class Catalogue:
             )
             notices.append(Notice("case_describes_bearing", text))
         return notices
+
+
+def add_notices(results: Iterable[Result | None], notices: Sequence[Notice]) -> None:
+    """Makes the doubts about a catalogue's row part of the results that rest on it."""
+    for result in results:
+        if result is not None:
+            result.warnings = in_order([*result.warnings, *notices])
 
 
 def _bare(designation: str) -> str:

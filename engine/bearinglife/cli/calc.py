@@ -1,23 +1,19 @@
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated
 
 import typer
 
 from bearinglife.analysis.requirements import check_requirements, read_requirements, with_verdicts
 from bearinglife.calculation import calculate
 from bearinglife.cli import common
-from bearinglife.cli.design_options import Reading, reads_tables, tell
+from bearinglife.cli.design_options import CatalogueOption, Reading, reads_tables
 from bearinglife.cli.duty_options import DutyOption, ExplainOption
 from bearinglife.evaluate.wording import Notice
-from bearinglife.files.case import read_case, result_names
+from bearinglife.files.case import result_names
 from bearinglife.present.design import derivation_lines, outcome_lines
 from bearinglife.present.terminal import requirement_lines
 from bearinglife.rules.loading import load
 
-if TYPE_CHECKING:
-    from bearinglife.analysis.select_catalogue import Catalogue
-
 _SENSITIVITY = "Rank the inputs by their effect on the final life, or on the first quantity of --want."
-_CATALOGUE = "Take the bearing from this table, by its designation."
 
 
 @reads_tables
@@ -27,7 +23,7 @@ def command(
     want: common.WantOption = None,
     require: common.RequireOption = None,
     sensitivity: Annotated[bool, typer.Option("--sensitivity", help=_SENSITIVITY)] = False,
-    catalogue: Annotated[str | None, typer.Option("--catalogue", metavar="TABLE", help=_CATALOGUE)] = None,
+    catalogue: CatalogueOption = None,
     duty: DutyOption = None,
     explain: ExplainOption = False,
     units: common.UnitsOption = common.Units.si,
@@ -42,9 +38,9 @@ def command(
     wanted = result_names(rules, want or ())
     needed = list(dict.fromkeys([*wanted, *(it.name for it in requirements)])) if wanted else None
     case = common.case_from(arguments, rules)
-    notices: list[Notice] = []
+    of_row: list[Notice] = []
     if catalogue is not None:
-        case, notices = _from_catalogue(reading.catalogue(catalogue, rules), read_case(rules, case))
+        case, of_row = reading.bearing(catalogue, rules, case)
     trials = reading.trials(rules, case, duty) if sensitivity or duty is not None else None
     result = trials.one({}, needed) if trials else calculate(case, rules, needed)
     result.require_answer()
@@ -56,18 +52,14 @@ def command(
 
         ranking = sensitivity_of(trials, wanted[0] if wanted else None)
         ranking_lines = sensitivity_lines(ranking, units)
+    if of_row:
+        from bearinglife.analysis.select_catalogue import add_notices
+
+        add_notices([result, ranking.result if ranking else None], of_row)
     if as_json:
         common.print_json(with_verdicts((ranking or result).to_dict(), verdicts))
     else:
         lines = [*outcome_lines(result, units, wanted), *ranking_lines, *requirement_lines(rules, verdicts, units)]
         common.print_lines([*lines, *(derivation_lines(result, units) if explain else ())])
-    notices += [*result.warnings, *(ranking.remarks if ranking else ())]
+    notices = [*result.warnings, *(ranking.remarks if ranking else ())]
     common.finish(notices, strict, all(verdict["met"] for verdict in verdicts))
-
-
-def _from_catalogue(catalogue: "Catalogue", given: dict[str, Any]) -> tuple[dict[str, Any], list[Notice]]:
-    """The case with its bearing's row, and the notices of the catalogue that concern that row."""
-    case, remarks = catalogue.bearing(given)
-    tell(f"  {remark}" for remark in remarks)
-    row = catalogue.designations.index(case["designation"])
-    return case, [notice for notice in catalogue.notices(given) if notice.rows is None or notice.rows[row]]

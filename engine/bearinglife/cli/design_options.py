@@ -17,16 +17,22 @@ import typer
 
 from bearinglife.cli.duty_options import reads_duty
 from bearinglife.errors import InputError
+from bearinglife.files.case import read_case
 from bearinglife.text import printable
 
 if TYPE_CHECKING:
     from bearinglife.analysis.select_catalogue import Catalogue
     from bearinglife.analysis.trials import Trials
+    from bearinglife.evaluate.wording import Notice
     from bearinglife.rules.model import RuleSet
 
 Command = Callable[..., Any]
 _SHARED = list(inspect.signature(reads_duty(lambda: None)).parameters.values())
 _OF_TABLES = {it.name.removeprefix("table_"): it for it in _SHARED if it.name.startswith("table_")}
+CatalogueOption = Annotated[
+    str | None,
+    typer.Option("--catalogue", metavar="TABLE", help="Take the bearing from this table, by its designation."),
+]
 _SECOND_HELP = "Beside a catalogue, the duty table's --map. So too --duty-unit, --duty-sheet and the other options."
 
 
@@ -45,6 +51,12 @@ class Reading:
         catalogue = Catalogue(source, rules, TableOptions(**self.plain))
         tell(catalogue.reading)
         return catalogue
+
+    def bearing(self, source: str, rules: RuleSet, case: Mapping[str, Any]) -> tuple[dict[str, Any], list[Notice]]:
+        """The case with its bearing's row of a catalogue, and the notices that concern that row."""
+        whole, remarks, notices = self.catalogue(source, rules).bearing(read_case(rules, case))
+        tell(f"  {remark}" for remark in remarks)
+        return whole, notices
 
     def trials(self, rules: RuleSet, case: Mapping[str, Any], duty: Any) -> Trials:
         from bearinglife.analysis.trials import trials_for

@@ -1,23 +1,21 @@
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from bearinglife.cli import common
 from bearinglife.cli.compare import notices_of
-from bearinglife.cli.duty_options import DutyOption, reads_duty
+from bearinglife.cli.design_options import CatalogueOption, Reading, reads_tables
+from bearinglife.cli.duty_options import DutyOption
 from bearinglife.cli.table_options import tell_reading
 from bearinglife.errors import InputError
 from bearinglife.files.output import refuse_overwriting, refuse_unwritable
 from bearinglife.rules.loading import load
 from bearinglife.text import printable
 
-if TYPE_CHECKING:
-    from bearinglife.analysis.duty import DutyOptions
 
-
-@reads_duty
+@reads_tables
 def command(
     arguments: common.CaseArguments = None,
     output: Annotated[
@@ -32,23 +30,26 @@ def command(
     units: common.UnitsOption = common.Units.si,
     as_json: common.JsonOption = False,
     strict: common.StrictOption = False,
+    catalogue: CatalogueOption = None,
     *,
-    duty_options: "DutyOptions",
+    reading: Reading,
 ) -> None:
     """Write a calculation sheet to print and sign: of a case, a comparison, a duty cycle, a shaft or a system."""
     from bearinglife.analysis.compare import Comparison
+    from bearinglife.analysis.duty import DutyOptions
+    from bearinglife.analysis.select_catalogue import add_notices
     from bearinglife.present.progress import progress
     from bearinglife.present.report.sheet import sheet_of
     from bearinglife.present.report.subject import rated
 
-    if rules is not None and (arguments or standards or duty or duty_options.keywords() or units != "si"):
+    if rules is not None and (arguments or standards or duty or catalogue or units != "si"):
         raise InputError(
             "--rules writes the handbook of one set, in its own units; leave out the case and its options."
         )
     if rules is None and not arguments and duty is None:
         raise InputError("give a case, as a file or as name=value; or --rules RULESET for a handbook.")
     sets = [load(each) for each in standards or ()] or [load(rules)]
-    refuse_overwriting(output, duty, *(arguments or ()), *sets)
+    refuse_overwriting(output, duty, catalogue, *(arguments or ()), *sets)
     _check_output(output, as_json)
     refuse_unwritable(output)
     notices = []
@@ -56,9 +57,12 @@ def command(
         sheet = sheet_of(sets[0], require or (), units)
     else:
         case = common.case_from(arguments, sets[0])
+        case, of_row = (case, []) if catalogue is None else reading.bearing(catalogue, sets[0], case)
         with progress("Rating") as advance:
-            subject, reading = rated(case, sets, duty, duty_options, tell_reading, advance)
-        sheet = sheet_of(subject, require or (), units, reading)
+            subject, how_read = rated(case, sets, duty, DutyOptions.of(**reading.duty_keywords), tell_reading, advance)
+        if of_row:
+            add_notices(subject.results if isinstance(subject, Comparison) else [subject], of_row)
+        sheet = sheet_of(subject, require or (), units, how_read)
         notices = list(notices_of(subject)) if isinstance(subject, Comparison) else subject.warnings
     if output is not None or not as_json:
         sheet.save(output or "-")

@@ -12,6 +12,7 @@ from bearinglife.text import suggestion
 MANIFEST = "manifest.yaml"
 MAX_FILE_BYTES = 1_000_000
 MAX_FILES = 100
+VERSION = r"[0-9]+(?:\.[0-9]+)*"
 _SUFFIXES = (".yaml", ".yml")
 _PACKAGE = Path(__file__).resolve().parents[1]
 # The wheel holds these folders inside the package; a checkout, at its root.
@@ -76,7 +77,7 @@ def find_pinned(reference: str, named_by: Path | None = None) -> tuple[Path, str
     try:
         return find(reference, named_by), ""
     except RuleError:
-        if not (pinned := re.fullmatch(r"(.+)@([0-9]+(?:\.[0-9]+)*)", reference)):
+        if not (pinned := re.fullmatch(rf"(.+)@({VERSION})", reference)):
             raise
     return find(pinned[1], named_by), pinned[2]
 

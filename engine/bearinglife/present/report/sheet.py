@@ -10,10 +10,12 @@ from typing import Any
 
 from markupsafe import Markup
 
+from bearinglife.analysis.compare import Comparison
 from bearinglife.errors import InputError
-from bearinglife.files.output import whole_or_nothing
+from bearinglife.files.output import refuse_overwriting, whole_or_nothing
 from bearinglife.present.report.contents import contents_of
 from bearinglife.present.report.rendering import render
+from bearinglife.rules.model import RuleSet
 
 
 @dataclass(frozen=True)
@@ -22,13 +24,15 @@ class Sheet:
     passed: bool  # whether every requirement is met
     summary: str  # the first line of its verdict
     _data: str = field(repr=False)
+    _sets: Sequence[RuleSet] = field(default=(), repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON of the command that the sheet shows, as the sheet holds it."""
         return dict(json.loads(self._data))
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Writes the file whole or not at all."""
+        """Writes the file whole or not at all, and never over a rule file that the sheet rests on."""
+        refuse_overwriting(path, *self._sets)
         with whole_or_nothing(path) as stream:
             stream.write(self.html.encode())
 
@@ -41,7 +45,14 @@ def sheet_of(subject: Any, require: Sequence[str], system: str, reading: Sequenc
     context = {"data": Markup(data), "system": system, "program": _program(), "reading": reading}
     html = render(contents.template, {"contents": contents, **contents.context, **context})
     summary = " ".join(contents.summary[1:]) if contents.parts else ""
-    return Sheet(f"{html}\n", all(verdict["met"] for _, _, verdict in contents.verdicts), summary, data)
+    passed = all(verdict["met"] for _, _, verdict in contents.verdicts)
+    return Sheet(f"{html}\n", passed, summary, data, _sets_of(subject))
+
+
+def _sets_of(subject: Any) -> list[RuleSet]:
+    if isinstance(subject, Comparison):
+        return [column.rules for column in subject.columns]
+    return [subject if isinstance(subject, RuleSet) else subject.rules]
 
 
 def _program() -> str:

@@ -1,21 +1,20 @@
 """One request of the API, answered by the functions that the command line calls."""
 
-import contextlib
 import re
 from collections.abc import Mapping
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 from bearinglife.analysis.compare import Column, Comparison, compare, takers
 from bearinglife.analysis.duty import DutyOptions
 from bearinglife.analysis.select import Selection, selection_of
-from bearinglife.analysis.select_catalogue import Catalogue
+from bearinglife.analysis.select_catalogue import DESIGNATION, Catalogue, add_notices
 from bearinglife.analysis.trials import Trials, trials_for
 from bearinglife.errors import InputError
 from bearinglife.evaluate.evaluation import Evaluation
 from bearinglife.evaluate.outcome import Outcome
 from bearinglife.evaluate.result import Result
-from bearinglife.evaluate.wording import text_of
+from bearinglife.evaluate.wording import Notice, text_of
 from bearinglife.files.case import find_name, read_value
 from bearinglife.files.tables import TableOptions, Upload
 from bearinglife.present.report.sheet import Sheet, sheet_of
@@ -25,6 +24,7 @@ from bearinglife.present.web.workspace import Workspace
 from bearinglife.rules.model import RuleSet
 
 MAX_CANDIDATES = 50
+Subject = TypeVar("Subject", bound=Result | Comparison)
 
 
 class Job:
@@ -102,13 +102,30 @@ class Job:
         subject, self.readings["duty"] = rated(case, sets, table, DutyOptions.of(**options))
         if table and isinstance(subject, Result):
             self.from_table |= self.typed.keys() & case.keys() - subject.inputs.keys()
+        return self._with_row_notices(subject)
+
+    def _with_row_notices(self, subject: Subject) -> Subject:
+        if self._row_notices:
+            add_notices(subject.results if isinstance(subject, Comparison) else [subject], self._row_notices)
         return subject
+
+    @cached_property
+    def _row_notices(self) -> list[Notice]:
+        """Of the catalogue's row from which the case took its bearing, until the case names another."""
+        table, options = self._table("taken_from")
+        if table is None:
+            return []
+        line = options.pop("line")
+        catalogue = Catalogue(table, self.sets[0], TableOptions(**options))
+        row = _row_on(catalogue, line)
+        is_same = catalogue.row_inputs(row).get(DESIGNATION) == self.read[0].get(DESIGNATION)
+        return catalogue.row_notices(row, self.read[0]) if is_same else []
 
     def comparison(self) -> Comparison:
         """A column for each rule set. Over a duty cycle the differences are shown, but not explained."""
         self._require_readable()
         if len(self.sets) > 1 and not self.request.get("duty"):
-            return compare(self.case, self.sets)
+            return self._with_row_notices(compare(self.case, self.sets))
         columns = []
         for rules, read in self.pairs:
             try:
@@ -138,9 +155,7 @@ class Job:
         return selection_of(self.catalogue, self._trials(), self.require, (), MAX_CANDIDATES, ())
 
     def catalogue_row(self) -> dict[str, Any]:
-        with contextlib.suppress(ValueError):
-            return self.catalogue.row_inputs(self.catalogue.lines.index(self.request.get("line", 0)))
-        raise InputError("the catalogue has no bearing on that line.")
+        return self.catalogue.row_inputs(_row_on(self.catalogue, self.request.get("line", 0)))
 
     def result(self) -> Result:
         """Of the rule set, and of the catalogue's line, that the request points at."""
@@ -154,3 +169,9 @@ class Job:
     def sheet(self) -> Sheet:
         subject = self.subject()
         return sheet_of(subject, self.require, self.system, self.readings["duty"])
+
+
+def _row_on(catalogue: Catalogue, line: int) -> int:
+    if line not in catalogue.lines:
+        raise InputError("the catalogue has no bearing on that line.")
+    return catalogue.lines.index(line)

@@ -2,9 +2,10 @@
 
 import hashlib
 import os
+import re
 import tomllib
 from collections.abc import Iterable, Mapping
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 from typing import Any
 
 from bearinglife.analysis.compare import load_each
@@ -46,7 +47,10 @@ class Workspace:
     def _key(self, rules: RuleSet) -> str:
         path = rules.layers[-1].path
         key = next((key for key, other in self._paths.items() if os.path.realpath(other) == path), None)
-        if key is None:
+        if key is None and finding.is_archived(Path(path)):
+            key = Path(path).name
+            self._offer(key, key, f"{rules.title}, version {rules.version}")
+        elif key is None:
             key = rules.id if rules.id not in self._paths else f"{rules.id}-{len(self._paths)}"
             self._offer(key, path, rules.title)
         return key
@@ -56,10 +60,15 @@ class Workspace:
 
     def sets(self, keys: Iterable[str]) -> list[RuleSet]:
         """Loaded afresh, so that a variant may be edited while the page is open."""
-        keys = list(keys) or self._chosen
-        if unknown := [key for key in keys if key not in self._paths]:
-            raise InputError(f"this page has no rule set {unknown[0][:60]}; it has {listing(self._paths)}.")
-        return [load(self._paths[key]) for key in keys]
+        return [self._load(key) for key in list(keys) or self._chosen]
+
+    def _load(self, key: str) -> RuleSet:
+        if key in self._paths:
+            return load(self._paths[key])
+        name, _, version = key.rpartition("@")
+        if name not in self._paths or not re.fullmatch(finding.VERSION, version):
+            raise InputError(f"this page has no rule set {key[:60]}; it has {listing(self._paths)}.")
+        return load(f"{self._paths[name]}@{version}")
 
     def keep(self, name: str, data: bytes) -> str:
         upload = Upload(PurePosixPath(name.replace("\\", "/")).name[:200] or "table", data)

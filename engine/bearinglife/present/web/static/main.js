@@ -8,6 +8,7 @@ import { TableSlot, items } from "./tables.js";
 const byId = (id) => document.getElementById(id);
 const state = { standards: [], case: new Map(), require: "", units: "si" };
 let offered = [];
+let takenFrom; // the catalogue's row that gave the bearing, so that its warnings stay with the case
 let statusTimer;
 
 const form = new Form(byId("fields"), (name, text) => {
@@ -21,7 +22,7 @@ byId("tables").append(duty.root, catalogue.root);
 
 function request(more = {}) {
   const { standards, units } = state;
-  const tables = { duty: duty.request, catalogue: catalogue.request };
+  const tables = { duty: duty.request, catalogue: catalogue.request, taken_from: takenFrom };
   return { standards, units, case: Object.fromEntries(state.case), require: items(state.require), ...tables, ...more };
 }
 
@@ -85,6 +86,7 @@ function forgetBearing() {
 }
 
 function catalogueChanged(isNewFile) {
+  takenFrom = undefined;
   const cleared = isNewFile ? forgetBearing() : [];
   if (cleared.length) say(`Cleared, so that each bearing of the catalogue has its own: ${cleared.join(", ")}.`);
   changed();
@@ -107,7 +109,8 @@ function showStandards() {
   }));
 }
 
-function open(changes) {
+function open(changes, row = undefined) {
+  takenFrom = row;
   Object.assign(state, changes);
   byId("require").value = state.require;
   byId("units").value = state.units;
@@ -164,8 +167,9 @@ byId("results").addEventListener("click", (event) => {
   } else if (take) {
     attempt(async () => {
       const answer = await call("page/bearing", request({ line: Number(take) }));
+      const row = { ...catalogue.request, line: Number(take) };
       catalogue.clear();
-      open({ case: new Map([...state.case, ...Object.entries(answer.case)]) });
+      open({ case: new Map([...state.case, ...Object.entries(answer.case)]) }, row);
       byId("output").focus();
     });
   }
