@@ -167,7 +167,7 @@ def test_a_dropped_catalogue_asks_for_units_ranks_and_hands_over_a_bearing(page)
     drop(page, "#catalogue", "sizes.csv", f"designation,C\nsmall,10\n{HOSTILE},30\n")
     page.wait_for_selector("#problem:has-text('--unit')")
     page.fill("#catalogue [name=unit]", "kN")
-    assert page.inner_text(".candidates th[scope=row]") == HOSTILE
+    assert page.inner_text(".candidates th[scope=row] bdi") == HOSTILE
     page.click(".candidates [data-quantity=L10]")
     assert "1000" in page.inner_text("dialog[open] .own")
     page.keyboard.press("Escape")

@@ -37,6 +37,7 @@ FORMULAS = {"formula", "when", "applies", "value", "equation", "between", "rows"
 # Words and citations, and the edits of a variant, whose numbers are met where they were merged in.
 SKIPPED = {"source", "cells", "title", "help", "symbol", "message", "aliases", "choices", "shapes", "add_choices"}
 SKIPPED |= {"replace_cases", "add_cases", "add_routes", "add_rows", "replace_rows"}
+SKIPPED |= {"neutral"}  # it only silences the warning of an ignored input, and enters no result
 NUMBER = re.compile(r""""[^"]*"|'[^']*'|(?<![\w.])([0-9]+(?:\.[0-9]+)?)""")
 
 
