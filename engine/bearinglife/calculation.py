@@ -5,30 +5,25 @@ from functools import lru_cache
 from typing import Any
 
 from bearinglife.errors import InputError
-from bearinglife.evaluate.replay import Replay
+from bearinglife.evaluate.outcome import planned
 from bearinglife.evaluate.result import Result
+from bearinglife.evaluate.running.execution import run_one
 from bearinglife.files.case import input_names, read_value, result_names, single_value
 from bearinglife.files.forking import refuse_forked_process
-from bearinglife.files.units import declared
 from bearinglife.rules.loading import Standard, load
 from bearinglife.rules.model import RuleSet
 
-MAX_REPLAYS = 64  # for one list of names
 _HUGE = 2**53
 _SINGLE = (float, int, str, bool, type(None))
 
 
-class _Plan:
-    """What can be settled once for every case that gives the same names."""
-
-    def __init__(self, rules: RuleSet, keys: tuple[str, ...], want: tuple[str, ...] | None) -> None:
-        self.want = result_names(rules, want or ()) or None
-        self.names = input_names(rules, keys)
-        self.kinds = [declared(rules, name).kind.replace("integer", "number") for name in self.names]
-        self.replays: dict[tuple[Any, ...], Replay] = {}
-
-
-_plan = lru_cache(maxsize=256)(_Plan)
+@lru_cache(maxsize=256)
+def _names(
+    rules: RuleSet, keys: tuple[str, ...], want: tuple[str, ...]
+) -> tuple[list[tuple[str, bool]], tuple[str, ...]]:
+    """The quantity of each key and whether it is a number, and the quantities that are wanted."""
+    wanted = result_names(rules, want)
+    return [(name, rules.declared(name).is_numeric) for name in input_names(rules, keys)], wanted
 
 
 def calculate(
@@ -43,38 +38,26 @@ def calculate(
     rules = load(standard)
     if type(case) is not dict:
         case = _as_mapping(rules, case)
-    plan = _plan(rules, tuple(case), None if want is None else (want,) if isinstance(want, str) else tuple(want))
+    names, wanted = _names(
+        rules, tuple(case), () if want is None else (want,) if isinstance(want, str) else tuple(want)
+    )
     inputs: dict[str, Any] = {}
-    numbers: list[float] = []
-    choices: list[Any] = []
-    can_replay = True
-    for name, kind, value in zip(plan.names, plan.kinds, case.values(), strict=False):
-        if kind == "number" and type(value) is float:
-            numbers.append(value)
-        elif kind == "number" and type(value) is int and -_HUGE < value < _HUGE:
-            numbers.append(value := float(value))
-        elif type(value) not in _SINGLE and kind != "list" and _is_array(value):
-            return _calculate_arrays(rules, case, plan.want, strict)
-        elif (value := single_value(rules, name, value)) is None:
-            choices.append((name,))
-            continue
-        elif kind == "number":
-            numbers.append(value := read_value(rules, name, value))
-        else:
-            value = read_value(rules, name, value)
-            can_replay &= kind != "list"
-            choices.append("" if kind == "text" else value)
-        inputs[name] = value
-    if can_replay:
-        replay = plan.replays.get(key := tuple(choices))
-        if replay is None and len(plan.replays) < MAX_REPLAYS:
-            replay = plan.replays[key] = Replay(rules, plan.want)
-        if replay and (replayed := replay.run(inputs, numbers)) is not None:
-            return replayed
-    result = Result(rules, inputs, plan.want)
-    _ = result.values  # an impossible input is refused here, not at the first use of the result
-    if strict:
-        result.require_answer()
+    for (name, is_number), value in zip(names, case.values(), strict=False):
+        if is_number and type(value) is float:
+            inputs[name] = value
+        elif is_number and type(value) is int and -_HUGE < value < _HUGE:
+            inputs[name] = float(value)
+        elif type(value) not in _SINGLE and rules.declared(name).kind != "list" and _is_array(value):
+            return _calculate_arrays(rules, case, wanted, strict)
+        elif (value := single_value(rules, name, value)) is not None:
+            inputs[name] = read_value(rules, name, value)
+    plan, numbers, _ = planned(rules, inputs, wanted, None)
+    answers = run_one(plan.answers, numbers)
+    result = Result(rules, inputs, wanted)
+    result._answers = plan.places, answers
+    is_answered, is_valid = answers[:2]
+    if not is_valid or (strict and not is_answered):
+        result.require_answer()  # raises, with the reason
     return result
 
 
@@ -107,11 +90,13 @@ def _is_array(value: object) -> bool:
     return is_array(value)
 
 
-def _calculate_arrays(rules: RuleSet, case: Mapping[str, Any], want: tuple[str, ...] | None, strict: bool) -> Result:
-    from bearinglife.evaluate.blocks import ArrayResult
+def _calculate_arrays(rules: RuleSet, case: Mapping[str, Any], want: tuple[str, ...], strict: bool) -> Result:
+    from bearinglife.evaluate.array_result import ArrayResult
     from bearinglife.files.columns import read_columns
 
-    result = ArrayResult(rules, read_columns(rules, case), want)
+    columns = read_columns(rules, case)
+    columns.numbers = {name: data.copy() for name, data in columns.numbers.items()}  # the caller may reuse its arrays
+    result = ArrayResult(rules, columns, want, values_first=True)
     if strict:
         result.require_answer()
     return result

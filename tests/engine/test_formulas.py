@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bearinglife.evaluate.arrays import compute
+from bearinglife.files.tables.formulas import computed
 from bearinglife.rules.formula import FormulaError, parse
 from bearinglife.rules.model import Node
 from bearinglife.rules.printing import written
@@ -57,8 +57,8 @@ def test_any_text_is_a_formula_or_a_clear_fault(text):
     ],
 )
 def test_arithmetic_follows_the_usual_rules(text, expected):
-    assert compute(parse(text), {"E": 3.0, "Lambda": 4.0}) == pytest.approx(expected)
-    assert compute(parse(text), {"E": [3.0], "Lambda": 4.0}) == pytest.approx([expected])
+    assert computed(parse(text), {"E": 3.0, "Lambda": 4.0}) == pytest.approx(expected)
+    assert computed(parse(text), {"E": [3.0], "Lambda": 4.0}) == pytest.approx([expected])
 
 
 def test_a_formula_prints_as_it_was_written():

@@ -1,6 +1,6 @@
 """Measures the speed and memory targets against their baselines, all in one run.
 
-python tests/tools/benchmark.py [arrays] [single] [startup] [duty] [memory]
+python tests/tools/benchmark.py [arrays] [single] [together] [startup] [duty] [memory]
 """
 
 import os
@@ -12,43 +12,17 @@ import tempfile
 import time
 from pathlib import Path
 
+import baselines
 import numpy as np
 
 import bearinglife
 
-BEARING = {"type": "deep_groove_ball", "C": 50900, "C0": 24000, "Cu": 1850, "f0": 13.2, "Dpw": 65, "nu": 20, "eC": 0.5}
-ARGUMENTS = [f"{name}={value}" for name, value in BEARING.items()]
+ARGUMENTS = [f"{name}={value}" for name, value in baselines.CASE.items()]
 COMMAND = str(Path(sys.executable).with_name("bearinglife"))
-RELATIVE_LOAD = [0.172, 0.345, 0.689, 1.03, 1.38, 2.07, 3.45, 5.17, 6.89]
-E = [0.19, 0.22, 0.26, 0.28, 0.3, 0.34, 0.38, 0.42, 0.44]
-Y = [2.3, 1.99, 1.71, 1.55, 1.45, 1.31, 1.15, 1.04, 1]
 
 
 def loads(count):
-    """Random and unsorted, so that every branch of the chain is taken in every block."""
-    random = np.random.default_rng(281)
-    return {
-        "Fr": random.uniform(500, 12000, count),
-        "Fa": random.uniform(0, 4000, count),
-        "n": random.uniform(100, 6000, count),
-    }
-
-
-def baseline(Fr, Fa, n, C=50900, C0=24000, Cu=1850, f0=13.2, Dpw=65, nu=20, eC=0.5):
-    """The same chain in plain whole-array NumPy, with its limits. It picks constants first, and so each power once."""
-    relative = f0 * Fa / C0
-    above = Fa > np.interp(relative, RELATIVE_LOAD, E) * Fr
-    P = np.where(above, 0.56 * Fr + np.interp(relative, RELATIVE_LOAD, Y) * Fa, Fr)
-    kappa = nu / (np.where(n < 1000, 45000 * n**-0.83, 4500 * n**-0.5) * Dpw**-0.5)
-    used = np.minimum(kappa, 4)
-    factor = np.where(used < 0.4, 2.2649, 1.9987)
-    exponent = np.where(used < 0.4, 0.054381, np.where(used < 1, 0.19087, 0.071739))
-    with np.errstate(all="ignore"):
-        bracket = 1 - (2.5671 - factor / used**exponent) ** 0.83 * (eC * Cu / P) ** (1 / 3)
-        aISO = np.where(bracket > 0, np.minimum(0.1 * bracket**-9.3, 50), 50)
-    life = np.where(kappa < 0.1, np.nan, aISO * (C / P) ** 3 * 1e6 / (60 * n))
-    limits = [min(C0, 0.5 * C) < P, P < 0.01 * C, relative > 6.89, relative < 0.172, kappa > 4, aISO >= 50]
-    return life, limits
+    return dict(zip(("Fr", "Fa", "n"), baselines.loads(count), strict=True))
 
 
 def medians(rounds, **sides):
@@ -82,29 +56,53 @@ def arrays(folder):
     rows = loads(2_000_000)
 
     def ours():
-        return bearinglife.calculate(BEARING | rows, want=["Lnmh"])
+        return bearinglife.calculate(baselines.CASE | rows, want=["Lnmh"])
 
-    np.testing.assert_allclose(ours()["Lnmh"], baseline(**rows)[0], rtol=1e-9)
-    plain, own = medians(15, plain=lambda: baseline(**rows), own=ours)
+    np.testing.assert_allclose(ours()["Lnmh"], baselines.arrays(**rows), rtol=1e-9)
+    plain, own, warned = medians(15, plain=lambda: baselines.arrays(**rows), own=ours, warned=lambda: ours().warnings)
     measured = f"{2 / own:.1f} million rows/s; baseline {2 / plain:.1f}; {plain / own:.2f} times"
-    report("2 million rows through `calculate`", measured, "1.5 times", plain / own >= 1.5)
+    report("2 million rows through `calculate`", measured, "1.8 times", plain / own >= 1.8)
+    print(f"| the same, reading the warnings too | {2 / warned:.1f} million rows/s; {plain / warned:.2f} times | | |")
 
 
 def single(folder):
-    rows = loads(2_000_000)
-    cases = [BEARING | {name: float(column[at]) for name, column in rows.items()} for at in range(20_000)]
+    rows = [dict(zip(("Fr", "Fa", "n"), row, strict=True)) for row in np.transpose(baselines.loads(2000)).tolist()]
+    cases = [baselines.CASE | row for row in rows]
+    oils = [case | {"nu": None, "nu40": 30 + place / 20, "temperature": 45} for place, case in enumerate(cases)]
 
-    def ours():
+    def ours(cases):
         return [bearinglife.calculate(case, want=["Lnmh"])["Lnmh"] for case in cases]
 
-    np.testing.assert_allclose(ours(), baseline(**rows)[0][: len(cases)], rtol=1e-9)
-    plain, own = medians(9, plain=lambda: baseline(**rows), own=ours)
-    cost = own / len(cases) / (plain / 2e6)
-    report(
-        "one case through `calculate`",
-        f"{own / len(cases) * 1e6:.1f} µs; {cost:.0f} baseline rows",
-        "100 rows",
-        cost <= 100,
+    def plain():
+        return [baselines.single(*row.values()) for row in rows]
+
+    np.testing.assert_allclose(ours(cases), plain(), rtol=1e-9)
+    base, own, rooted, warned = medians(
+        9,
+        plain=plain,
+        own=lambda: ours(cases),
+        rooted=lambda: ours(oils),
+        warned=lambda: [bearinglife.calculate(case, want=["Lnmh"]).warnings for case in cases],
+    )
+    for what, time_taken, most in (("one case through `calculate`", own, 8), ("the same with a root", rooted, 200)):
+        measured = f"{time_taken / len(rows) * 1e6:.1f} µs; baseline {base / len(rows) * 1e6:.1f} µs"
+        report(what, f"{measured}; {time_taken / base:.1f} times", f"{most} times", time_taken / base <= most)
+    print(f"| one case, reading its warnings too | {warned / len(rows) * 1e6:.0f} µs | | |")
+
+
+def together(folder):
+    """A ball bearing's equilibrium: an index, and two roots that are solved together."""
+    rules = bearinglife.load(Path(__file__).parents[1] / "evaluate/ball-loads.yaml")
+    rows = {name: column for name, column in loads(100_000).items() if name != "n"}
+    rows["clearance"] = np.random.default_rng(1).uniform(-0.01, 0.06, 100_000)
+
+    def ours():
+        return bearinglife.calculate(baselines.BALLS | rows, rules, ["Qmax"])["Qmax"]
+
+    np.testing.assert_allclose(ours(), baselines.ball_loads(**rows), rtol=1e-6)
+    plain, own = medians(3, plain=lambda: baselines.ball_loads(**rows), own=ours)
+    print(
+        f"| ball loads of 100,000 rows | {1e5 / own:,.0f} rows/s; baseline {1e5 / plain:,.0f}; {plain / own:.2f} times | | |"
     )
 
 
@@ -118,7 +116,7 @@ def startup(folder):
         warm=lambda: run(*calc, **warm_cache),
         first=lambda: run(*calc, BEARINGLIFE_CACHE=tempfile.mkdtemp(dir=folder)),
     )
-    for what, own, most in (("cache warm", warm, 2.5), ("first run", first, 15)):
+    for what, own, most in (("cache warm", warm, 1.7), ("first run", first, 15)):
         measured = f"{own * 1e3:.0f} ms; `import numpy` {numpy * 1e3:.0f} ms; {own / numpy:.1f} times"
         report(f"`calc`, {what}", measured, f"{most} times", own / numpy <= most)
 
@@ -147,8 +145,8 @@ def time_duty(kind, path):
     read, plain, call, command = medians(
         5,
         read=lambda: pl.read_csv(path),
-        plain=lambda: baseline(**rows),
-        call=lambda: bearinglife.duty(path, BEARING),
+        plain=lambda: baselines.arrays(**rows),
+        call=lambda: bearinglife.duty(path, baselines.CASE),
         command=lambda: run(COMMAND, "duty", path, *ARGUMENTS),
     )
     for what, own in (("function", call), ("command, with start-up", command)):
@@ -183,17 +181,27 @@ def memory(folder):
             report(
                 f"memory of `{name}`, {suffix}",
                 measured,
-                "under 500 MB, flat within 20 %",
-                peaks[1] < min(500, 1.2 * peaks[0]),
+                "300 MB, level within 20 %",
+                peaks[1] < min(300, 1.2 * peaks[0]),
             )
+
+
+def processor():
+    info = Path("/proc/cpuinfo")
+    names = (
+        [line.partition(":")[2].strip() for line in info.read_text().splitlines() if "model name" in line]
+        if info.exists()
+        else []
+    )
+    return names[0] if names else platform.processor()
 
 
 def main(arguments):
     if arguments[:1] == ["--peak"]:
         print(run(*arguments[1:]))
         return
-    parts = {part.__name__: part for part in (arrays, single, startup, duty, memory)}
-    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}, NumPy {np.__version__}\n")
+    parts = {part.__name__: part for part in (arrays, single, together, startup, duty, memory)}
+    print(f"{processor()}, {os.cpu_count()} cores, Python {platform.python_version()}, NumPy {np.__version__}\n")
     print("| What | Measured | Target | |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         for name in arguments or parts:

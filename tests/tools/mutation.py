@@ -24,7 +24,8 @@ import bearinglife
 from bearinglife.analysis.check import prepare
 from bearinglife.analysis.check.examples import Variation
 from bearinglife.analysis.check.reading import stated_in
-from bearinglife.evaluate.evaluation import Evaluation
+from bearinglife.evaluate.planning.plan import plan_for
+from bearinglife.evaluate.planning.scope import Scope
 from bearinglife.rules import building, coverage, symbolic, terms
 from bearinglife.rules.formula import parse
 from bearinglife.rules.layers import read_chain
@@ -154,12 +155,13 @@ class Mutator:
     @contextmanager
     def _watching(self):
         reached, evaluated = set(), {}
-        term, get, admit = Evaluation.term, Evaluation.get, Evaluation.admit
+        term, get, start = Scope.term, Scope.get, Scope.__init__
+        plan_for.cache_clear()
         with patch.multiple(
-            Evaluation,
+            Scope,
             term=lambda scope, one, *rest: term(scope, evaluated.setdefault(id(one), one), *rest),
             get=lambda scope, name: reached.add(name) or get(scope, name),
-            admit=lambda scope, name: reached.add(name) or admit(scope, name),
+            __init__=lambda scope, planner, given: reached.update(given) or start(scope, planner, given),
         ):
             yield reached
         reached.update(one.node for one in evaluated.values())

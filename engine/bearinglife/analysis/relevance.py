@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from bearinglife.evaluate.evaluation import Evaluation
-from bearinglife.evaluate.values import Value
+from bearinglife.evaluate.fixed_case import FixedCase
 from bearinglife.rules import graph
 from bearinglife.rules.model import Definition, RuleSet, Term
 
@@ -28,9 +27,9 @@ class _Walk:
     def __init__(self, rules: RuleSet, case: Mapping[str, Any]) -> None:
         self.rules = rules
         worded = {name for name, quantity in rules.quantities.items() if quantity.kind in ("choice", "flag")}
-        self.scope = Evaluation(rules, {name: value for name, value in case.items() if name in worded})
+        self.case = FixedCase(rules, {name: value for name, value in case.items() if name in worded})
         numbers = (name for name, quantity in rules.quantities.items() if quantity.is_input and name not in worded)
-        self.open = graph.affected(rules, frozenset(numbers)) - self.scope.given.keys()
+        self.open = graph.affected(rules, frozenset(numbers)) - self.case.given.keys()
 
     def decide(self, condition: Term | None) -> bool | None:
         """Whether it holds, or None where the choices alone do not tell."""
@@ -44,8 +43,7 @@ class _Walk:
             return decisive if decisive in parts else None if None in parts else not decisive
         if condition.kind in ("given", "known") or any(name in self.open for name, _ in graph.term_edges(condition)):
             return None
-        holds, unknown = self.scope.test(condition, Value(""), True)
-        return None if unknown else bool(holds)
+        return self.case.decide(condition)
 
     def names_behind(self, name: str) -> Iterator[str]:
         quantity = self.rules.quantities[name]

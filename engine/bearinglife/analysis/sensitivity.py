@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from bearinglife.analysis.sensitivity_slopes import Sloped, evaluation, slope_of
 from bearinglife.analysis.trials import Trials, caps_in, final_life, is_unused, trials_for
 from bearinglife.errors import InputError
 from bearinglife.evaluate.result import Result
@@ -15,8 +14,12 @@ from bearinglife.evaluate.wording import Notice
 from bearinglife.files.case import result_names
 from bearinglife.rules.loading import Standard, load
 
-# The derivative is taken this far to each side of the point, which shows a kink. It is beyond a table's own slack.
+# The slope on each side comes from trials at these relative distances, which shows a kink. The point itself is not
+# among them, since it may lie on a step, and the nearest is beyond a table's own slack.
 _BESIDE = 1e-7
+_DISTANCES = np.array([_BESIDE, 4e-6, 8e-6])
+_SHIFTS = np.concatenate([-_DISTANCES, _DISTANCES])
+_NO_SLOPE = 1e-8  # rounding in the results leaves a slope about nine figures
 _SAME_SLOPE, _NO_STEP = 1e-4, 1e-3
 
 
@@ -101,37 +104,32 @@ def sensitivity_of(trials: Trials, quantity: str | None) -> Sensitivity:
 
 
 def _influences(trials: Trials, name: str, centre: float, is_capped: bool) -> list[Influence]:
-    """Two trials for each input, all rated at once: in its own two it moves a little, and has a derivative."""
-    point = trials.own_values()
-    changes = {}
-    for place, (key, value) in enumerate(point.items()):
-        values, slope, own = np.full(2 * len(point), value), np.zeros(2 * len(point)), slice(2 * place, 2 * place + 2)
-        if trials.rules.quantities[key].kind == "integer":
-            values[own] = value, value + 1
-        else:
-            values[own], slope[own] = (value - _BESIDE * abs(value), value + _BESIDE * abs(value)), abs(value)
-        changes[key] = Sloped(values, slope)
-    if not changes:
+    """All trials are rated at once. Each input has its own, in which it alone moves a little to either side."""
+    point, count = trials.own_values(), len(_SHIFTS)
+    if not point:
         return []
-    forward = trials.many({key: it.value for key, it in changes.items()}, [name])[name]
-    gains = ((forward - centre) / abs(centre)).reshape(-1, 2).tolist()
-    derivatives = (np.broadcast_to(_slopes(trials, changes, name), len(forward)) / abs(centre)).reshape(-1, 2).tolist()
+    changes = {key: np.full(count * len(point), value) for key, value in point.items()}
+    for place, (key, value) in enumerate(point.items()):
+        is_whole = trials.rules.quantities[key].kind == "integer"
+        changes[key][count * place : count * (place + 1)] += 1 if is_whole else abs(value) * _SHIFTS
+    gains = ((trials.many(changes, [name])[name] - centre) / abs(centre)).reshape(len(point), 2, -1)
+    slopes = gains @ _slope_weights() * [-1, 1]
     return [
         _whole(key, value, gain[1])
         if trials.rules.quantities[key].kind == "integer"
-        else _influence(key, value, gain, derivative, is_capped)
-        for (key, value), gain, derivative in zip(point.items(), gains, derivatives, strict=True)
+        else _influence(key, value, gain, slope, is_capped)
+        for (key, value), gain, slope in zip(point.items(), gains[..., 0].tolist(), slopes.tolist(), strict=True)
     ]
 
 
-def _slopes(trials: Trials, changes: Mapping[str, Sloped], name: str) -> Any:
-    if type(trials) is Trials:
-        return slope_of(evaluation(trials.rules, trials.case | dict(changes)).get(name).data)
-    from bearinglife.analysis.sensitivity_duty import duty_slopes
-    from bearinglife.analysis.trials_duty import DutyTrials
+def _slope_weights() -> Any:
+    """From values at the distances to the slope, at the point, of the parabola through them."""
+    scaled = np.vander(_DISTANCES / _DISTANCES[-1], increasing=True)
+    return np.linalg.inv(scaled)[1] / _DISTANCES[-1]
 
-    assert isinstance(trials, DutyTrials)
-    return duty_slopes(trials, changes, name)
+
+def _rounded(slope: float) -> float:
+    return 0.0 if abs(slope) < _NO_SLOPE else float(f"{slope:.9g}")
 
 
 def _whole(name: str, value: float, gain: float) -> Influence:
@@ -145,7 +143,7 @@ def _influence(name: str, value: float, gains: list[float], derivatives: list[fl
         return Influence(name, value, 0.0, 0.0, "zero")
     # A derivative speaks for the point only if it explains how the result moved on the way there.
     below, above = (
-        slope + 0.0 if abs(sign * gain / _BESIDE - slope) <= _NO_STEP * (1 + abs(slope)) < math.inf else None
+        _rounded(slope) if abs(sign * gain / _BESIDE - slope) <= _NO_STEP * (1 + abs(slope)) < math.inf else None
         for sign, gain, slope in zip((-1, 1), gains, derivatives, strict=True)
     )
     if below is None or above is None:
@@ -153,5 +151,5 @@ def _influence(name: str, value: float, gains: list[float], derivatives: list[fl
         return Influence(name, value, below, above, "step" if leaps else "edge", max(leaps, key=abs, default=None))
     if abs(above - below) > _SAME_SLOPE * (1 + abs(above)):
         return Influence(name, value, below, above, "kink")
-    mean = 0.0 if abs(above + below) < 1e-12 else (above + below) / 2
+    mean = _rounded((above + below) / 2)
     return Influence(name, value, mean, mean, "smooth" if mean else "cap" if is_capped else "flat")

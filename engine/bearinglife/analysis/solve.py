@@ -11,6 +11,7 @@ from bearinglife.analysis.solve_search import LARGEST, SMALLEST, Search, first_s
 from bearinglife.analysis.sweep_ranges import read_ends
 from bearinglife.analysis.trials import Trials, caps_in, ignored_by, runs, trials_for, variable
 from bearinglife.errors import InputError
+from bearinglife.evaluate.events import MISSING
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.wording import Notice
 from bearinglife.rules.loading import Standard, load
@@ -150,7 +151,7 @@ def _search(trials: Trials, quantity: Quantity, goal: Requirement, ends: tuple[f
         if own is not None:
             trials.one({name: own}, [goal.name]).require_answer()
         failures = trials.many({name: x}, [goal.name]).failures(goal.name)
-        reason = max(failures, key=lambda text: (text.startswith("needs"), failures[text].sum()))
+        reason = max(failures, key=lambda text: (text.severity == MISSING, failures[text].sum()))
         raise InputError(f"cannot calculate {goal.name} for any {name}: {reason}")
     search.close_in(goal.bound)
     if np.nanmin(search.y) == np.nanmax(search.y) and len(rated) > 1 and ends == _range(quantity):

@@ -10,7 +10,7 @@ from bearinglife.analysis.compare import load_each, takers
 from bearinglife.analysis.sweep_ranges import Range, read_range
 from bearinglife.analysis.trials import Trials, final_life, is_unused, runs, subdivided, trials_for, variable
 from bearinglife.errors import InputError
-from bearinglife.evaluate.blocks import ArrayResult
+from bearinglife.evaluate.array_result import ArrayResult
 from bearinglife.evaluate.result import FORMAT, Result
 from bearinglife.evaluate.wording import Notice, in_order
 from bearinglife.files.case import find_name, find_quantity, result_names

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from bearinglife.errors import InputError
-from bearinglife.evaluate.blocks import ArrayResult
+from bearinglife.evaluate.array_result import ArrayResult
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.wording import DISPLACED, UNUSED, Notice
 from bearinglife.files.case import input_names, read_case

@@ -1,107 +1,92 @@
-"""From the steps of many trials to their lives: the sums over the steps become ordinary inputs of the cycle's rules."""
-
-from __future__ import annotations
+"""From the steps of many trials to their lives: each fold over the steps has a total for each trial."""
 
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING, Any
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
-from bearinglife.analysis.duty.cycle_rules import cycle_rules
-from bearinglife.analysis.duty.notices import unused_notices
-from bearinglife.analysis.duty.rating import WORDED_FOR_THE_CYCLE
-from bearinglife.analysis.duty.sums import BASIC_DAMAGE, STEPS
+from bearinglife.analysis.duty.cycle import labelled_for_cycle, stream_of
+from bearinglife.analysis.duty.notices import notices_of_whole
+from bearinglife.analysis.duty.rating import RatedRows
+from bearinglife.analysis.duty.sums import BASIC_DAMAGE, SUFFIX, Sums
 from bearinglife.evaluate import wording
-from bearinglife.evaluate.blocks import ArrayResult
-from bearinglife.evaluate.wording import Ignored, Notice
+from bearinglife.evaluate.array_result import ArrayResult
+from bearinglife.evaluate.events import Event, Faults
+from bearinglife.evaluate.outcome import Folded
+from bearinglife.evaluate.running.many_rows import FOLDS
+from bearinglife.evaluate.wording import Ignored, Notice, Reason
 from bearinglife.files.columns import read_columns
-from bearinglife.rules.model import Definition, Frozen, Quantity, RuleSet, Term
-from bearinglife.rules.printing import written
+from bearinglife.rules.model import Node, RuleSet
 
-if TYPE_CHECKING:
-    from bearinglife.analysis.trials_duty import Batch
-
-FOLDS: dict[str, tuple[Any, float]] = {
-    "sum": (np.add, 0.0),
-    "least": (np.minimum, np.inf),
-    "greatest": (np.maximum, -np.inf),
-}
 _SKIPPED = Notice("skipped_rows", "Rows that cannot be rated are left out; the results are those of the others.")
 
 
-@lru_cache(maxsize=64)
-def totalled_rules(rules: RuleSet, given: frozenset[str], varying: frozenset[str]) -> tuple[RuleSet, dict[str, str]]:
-    """A whole cycle's rules with an input in place of each sum, and the names of those inputs by the sums' text."""
-    cycle, names = cycle_rules(rules, given, varying, ()), dict[str, str]()
-
-    def term(old: Any) -> Any:
-        if old is None:
-            return None
-        if old.kind == "aggregate" and old.parts[0].value == STEPS:
-            return Term("name", names.setdefault(written(old.node), f"total_of_steps_{len(names)}_"), (), old.node)
-        return old._replace(parts=tuple(map(term, old.parts)))
-
-    def definition(old: Definition) -> Definition:
-        caps = tuple(cap._replace(bound=term(cap.bound)) for cap in old.caps)
-        options, between = tuple(map(definition, old.options)), tuple(map(term, old.between))
-        return replace(old, when=term(old.when), formula=term(old.formula), options=options, between=between, caps=caps)
-
-    quantities = {
-        name: replace(it, applies=term(it.applies), definition=it.definition and definition(it.definition))
-        for name, it in cycle.quantities.items()
-    }
-    limits = {name: replace(limit, when=term(limit.when)) for name, limit in cycle.limits.items()}
-    place = rules.quantities[STEPS].place
-    quantities |= {name: Quantity(name, place, True, "number", text) for text, name in names.items()}
-    return replace(cycle, quantities=Frozen(quantities), limits=Frozen(limits)), names
-
-
-class Totals:
+class TrialTotals:
     """What the steps of each trial add up to, and what is said on any of them."""
 
-    def __init__(self, count: int) -> None:
-        self.count = count
-        self.sums: dict[str, Any] = {}
-        self.reasons: dict[str, dict[str, Any]] = {}  # by sum; under "", why a whole trial fails
+    def __init__(self, count: int, sums: Sums, skips_bad_rows: bool) -> None:
+        self.count, self._sums, self._skips_bad_rows = count, sums, skips_bad_rows
+        self._totals = {fold: np.full(count, FOLDS[it.fold][1]) for fold, it in sums.items()}
+        self._reasons: dict[str, dict[Reason, Any]] = {}  # by summand; under "", why a whole trial fails
         self.notices: dict[Notice, Any] = {}
         self.assumed: dict[str, dict[str, Any]] = {}
         self.unchecked: dict[str, str] = {}
         self.digests: dict[str, str] = {}
         self.used: set[str] = set()
         self.in_life: set[str] = set()
+        self.inferred: set[str] = set()
         self.ignored: Counter[Ignored] = Counter()
 
-    def add(self, batch: Batch, skips_bad_rows: bool) -> None:
-        result, bad = batch.result, batch.bad
+    def add(self, trials: slice, steps: RatedRows) -> None:
+        """`steps` has the same rows of the table for each of these trials in turn."""
+        shape, result = (trials.stop - trials.start, -1), steps.result
+        bad = steps.bad.reshape(shape)
 
-        def mark(marks: dict[Any, Any], key: Any, rows: Any) -> None:
-            if rows.any():
-                marks.setdefault(key, np.zeros(self.count, dtype=bool))[batch.trials] |= rows.any(axis=1)
+        def mark(marks: dict[Any, Any], key: Any, rows: Any, among: Any) -> None:
+            if (rows := rows.reshape(shape) & among).any():
+                marks.setdefault(key, np.zeros(self.count, dtype=bool))[trials] |= rows.any(axis=1)
 
-        for text, (fold, summand) in batch.sums.items():
-            combine, neutral = FOLDS[fold]
-            cells = np.where(bad, neutral if skips_bad_rows else np.nan, result[summand].reshape(batch.shape))
-            total = self.sums.setdefault(text, np.full(self.count, neutral))
-            total[batch.trials] = combine(total[batch.trials], combine.reduce(cells, axis=1))
+        for fold, (how, summand) in self._sums.items():
+            (combine, neutral), total = FOLDS[how], self._totals[fold]
+            cells = np.where(bad, neutral if self._skips_bad_rows else np.nan, result[summand].reshape(shape))
+            total[trials] = combine(total[trials], combine.reduce(cells, axis=1))
             for reason, rows in result.failures(summand).items() if np.isnan(cells).any() else ():
-                mark(self.reasons.setdefault(text, {}), reason, rows.reshape(batch.shape) & ~bad)
+                mark(self._reasons.setdefault(summand, {}), reason, rows, ~bad)
         for reason, rows in result.failures(BASIC_DAMAGE).items() if bad.any() else ():
-            lost = bad & bad.all(axis=1, keepdims=True) if skips_bad_rows else bad
-            mark(self.reasons.setdefault("", {}), reason, rows.reshape(batch.shape) & lost)
-        mark(self.notices, _SKIPPED, bad & skips_bad_rows)
-        for notice in (it for it in batch.notices if it.severity != "error" and it.code not in WORDED_FOR_THE_CYCLE):
-            text = notice.message.replace("{", "the default of ").replace("}", "")
-            mark(self.notices, replace(notice, message=text, rows=None), notice.rows.reshape(batch.shape) & ~bad)
+            lost = bad & bad.all(axis=1, keepdims=True) if self._skips_bad_rows else bad
+            mark(self._reasons.setdefault("", {}), reason, rows, lost)
+        mark(self.notices, _SKIPPED, bad, self._skips_bad_rows)
+        for notice in steps.notices:
+            mark(self.notices, replace(notice, rows=None), notice.rows, ~bad)
         for name, entry in result.assumed.items():
             self.assumed[name] = entry if self.assumed.get(name, entry) == entry else entry | {"value": None}
         self.unchecked |= result.unchecked
-        self.digests |= result.digests
+        formulas = (
+            name
+            for name, cells in result.values.items()
+            if name not in result.rules.quantities and not np.isnan(cells).all()
+        )
+        self.digests |= result.digests | dict.fromkeys(formulas, "")
         self.used |= result.used
-        self.in_life |= result.in_life
+        self.in_life |= result.findings.in_life
+        self.inferred |= result.findings.inferred.keys()
         self.ignored.update({ignored: int(rows.sum()) for ignored, rows in result.ignored().items()})
+
+    def folded(self) -> dict[Node, tuple[Any, Faults]]:
+        return {fold: (self._totals[fold], self._faults(it.summand)) for fold, it in self._sums.items()}
+
+    def _faults(self, summand: str) -> Faults:
+        """Each trial has those of its first reason."""
+        faults: list[tuple[Event, Any]] = []
+        unexplained = np.ones(self.count, dtype=bool)
+        for reason, rows in (*self._reasons.get("", {}).items(), *self._reasons.get(summand, {}).items()):
+            if (rows := rows & unexplained).any():
+                faults += [(event, rows) for event in reason.events]
+                unexplained &= ~rows
+        return tuple(faults)
 
 
 class CyclesResult(ArrayResult):
@@ -112,42 +97,26 @@ class CyclesResult(ArrayResult):
         rules: RuleSet,
         steady: Mapping[str, Any],
         varying: Collection[str],
-        totals: Totals,
+        totals: TrialTotals,
         remarks: Sequence[Notice],
         want: Sequence[str] | None,
     ) -> None:
-        totalled, self._names = totalled_rules(rules, frozenset(steady), frozenset(varying))
         self._steps, self._remarks, self._varying = totals, remarks, varying
-        sums = {self._names[text]: np.ma.masked_invalid(it) for text, it in totals.sums.items() if text in self._names}
-        # A result such as C needs no sum, but still a row for each trial.
-        rows = {next(iter(self._names.values())): np.ma.masked_invalid(np.full(totals.count, np.nan))}
-        super().__init__(totalled, read_columns(totalled, {**steady, **rows, **sums}), want)
-
-    def failures(self, name: str = "") -> dict[str, Any]:
-        """Where a sum is lacking, the reason is that of the step which has no value."""
-        found: dict[str, Any] = {}
-        for reason, rows in super().failures(name).items():
-            lacking = [text for text, total in self._names.items() if total in reason]
-            causes = [item for text in ["", *lacking] for item in self._steps.reasons.get(text, {}).items()]
-            for cause, among in [*(causes if lacking else ()), (reason, True)]:
-                if (explained := rows & among).any():
-                    found[cause], rows = found.get(cause, False) | explained, rows & ~explained
-        return found
+        columns = read_columns(rules, steady)
+        columns.shape = (totals.count,)  # even if the trials differ only in their steps
+        folded = Folded(stream_of(rules, frozenset(steady), frozenset(varying)), totals.folded())
+        super().__init__(labelled_for_cycle(rules), columns, want, folded)
 
     @cached_property
     def warnings(self) -> list[Notice]:
-        everywhere = np.ones(self._steps.count, dtype=bool)
-        given = dict.fromkeys([*(name for name in self.inputs if name not in self._names.values()), *self._varying])
-        steps = self._steps
-        general = [
-            *self._remarks,
-            *unused_notices(self.rules, given, self.used | steps.used, steps.in_life, steps.ignored),
-        ]
+        steps, everywhere = self._steps, np.ones(self._steps.count, dtype=bool)
+        given, inferred = dict.fromkeys([*self.inputs, *self._varying]), steps.inferred | self.findings.inferred.keys()
+        general = notices_of_whole(self.rules, given, self.used | steps.used, steps.in_life, steps.ignored, inferred)
         return wording.in_order(
             [
-                *(notice for notice in super().warnings if notice.code not in (wording.UNUSED, wording.DISPLACED)),
-                *(replace(notice, rows=rows) for notice, rows in self._steps.notices.items()),
-                *(replace(notice, rows=everywhere) for notice in general),
+                *(notice for notice in super().warnings if notice.code not in wording.OF_WHOLE_RESULT),
+                *(replace(notice, rows=rows) for notice, rows in steps.notices.items()),
+                *(replace(notice, rows=everywhere) for notice in (*self._remarks, *general)),
             ]
         )
 
@@ -162,4 +131,6 @@ class CyclesResult(ArrayResult):
 
     @cached_property
     def digests(self) -> dict[str, str]:
-        return dict(sorted((super().digests | self._steps.digests).items()))
+        """Under the names that saved results have: L10h for L10h_duty, and each summand, even one that is no rule."""
+        own = {name.removesuffix(SUFFIX): digest for name, digest in super().digests.items()}
+        return dict(sorted((own | self._steps.digests).items()))

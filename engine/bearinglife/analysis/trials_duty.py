@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property, reduce
+from functools import reduce
 from operator import add
 from typing import Any
 
@@ -10,11 +10,10 @@ import numpy as np
 
 from bearinglife.analysis.duty import DutyOptions, DutyResult, Rating, Record, result_of
 from bearinglife.analysis.duty.record import WEIGHT_NAMES
-from bearinglife.analysis.duty.sums import step_rules
 from bearinglife.analysis.trials import Trials, has_offset
-from bearinglife.analysis.trials_cycles import CyclesResult, Totals
+from bearinglife.analysis.trials_cycles import CyclesResult, TrialTotals
 from bearinglife.errors import InputError
-from bearinglife.evaluate.blocks import ArrayResult
+from bearinglife.evaluate.array_result import ArrayResult
 from bearinglife.evaluate.wording import Notice
 from bearinglife.files.columns import is_array
 from bearinglife.files.tables import Chunk
@@ -23,29 +22,6 @@ from bearinglife.text import figures
 
 _COSTLY_STEPS = 1000
 _BATCH_ROWS = 400_000
-
-
-class Batch(Rating):
-    """Some of the trials, each under the steps of one chunk."""
-
-    def __init__(
-        self, record: Record, case: Mapping[str, Any], chunk: Chunk, trials: slice, want: Sequence[str] | None
-    ) -> None:
-        super().__init__(record, case, record.names, want)
-        self.trials, self.shape = trials, (trials.stop - trials.start, -1)
-        self.chunk, self.columns, self.summands = chunk, self._columns(chunk), self._summands
-
-    @cached_property
-    def result(self) -> ArrayResult:
-        return ArrayResult(step_rules(self.rules), self.columns, self.summands)
-
-    @cached_property
-    def bad(self) -> Any:
-        return self._bad_rows(self.chunk, self.result).reshape(self.shape)
-
-    @property
-    def notices(self) -> list[Notice]:
-        return [*self.result.warnings, *self._empty_cells(self.chunk, self.result)]
 
 
 class DutyTrials(Trials):
@@ -95,29 +71,27 @@ class DutyTrials(Trials):
         return result_of(rating, reduce(add, (rating.tally(chunk) for _, chunk in changed)))
 
     def many(self, changes: Mapping[str, Any], want: Sequence[str] | None = None) -> ArrayResult:
-        totals = Totals(_count(changes))
-        for batch in self.batches(changes, want):
-            totals.add(batch, self.record.options.skip_bad_rows)
-        return CyclesResult(self.rules, self.steady(changes), self.varying, totals, self.record.remarks(), want)
+        rating, count = Rating(self.record, self.case, self.record.names, want), _count(changes)
+        totals = TrialTotals(count, rating.sums, self.record.options.skip_bad_rows)
+        for trials, case, chunk in self._repeated(changes, count):
+            totals.add(trials, Rating(self.record, case, self.record.names, want).rate(chunk))
+        steady = {name: data for name, data in (rating.case | dict(changes)).items() if name not in self.varying}
+        return CyclesResult(self.rules, steady, self.varying, totals, self.record.remarks(), want)
 
-    def steady(self, changes: Mapping[str, Any]) -> dict[str, Any]:
-        """The inputs that are the same in every step."""
-        case = Rating(self.record, self.case, self.record.names).case | dict(changes)
-        return {name: data for name, data in case.items() if name not in self.varying}
-
-    def batches(self, changes: Mapping[str, Any], want: Sequence[str] | None) -> Iterator[Batch]:
+    def _repeated(self, changes: Mapping[str, Any], count: int) -> Iterator[tuple[slice, dict[str, Any], Chunk]]:
+        """Some trials at a time, with their case, and with the rows of a chunk once for each of them."""
         arrays = {name: np.asanyarray(data) for name, data in changes.items() if is_array(data)}
         for chunk in self._chunks:
             size, at_once = len(chunk), max(1, _BATCH_ROWS // len(chunk))
-            for start in range(0, _count(changes), at_once):
-                trials = slice(start, min(start + at_once, _count(changes)))
+            for start in range(0, count, at_once):
+                trials = slice(start, min(start + at_once, count))
                 rows = np.tile(np.arange(size), trials.stop - start)
                 repeated = {name: data[trials].repeat(size) for name, data in arrays.items()}
                 problems = {
                     row + shift: why for row, why in chunk.problems.items() for shift in range(0, len(rows), size)
                 }
                 tiled = Chunk({name: it[rows] for name, it in chunk.values.items()}, chunk.lines[rows], problems, 1.0)
-                yield Batch(self.record, *self._changed(tiled, dict(changes) | repeated), trials, want)
+                yield trials, *self._changed(tiled, dict(changes) | repeated)
 
     def own_values(self) -> dict[str, float]:
         return {name: value for name, value in super().own_values().items() if name not in WEIGHT_NAMES} | self._peaks

@@ -1,9 +1,13 @@
 """The command line. Each command is the function `command` of the module of its name."""
 
+import atexit
+import gc
 import io
 import os
 import sys
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from pathlib import Path
 from typing import Annotated, Any
@@ -24,6 +28,8 @@ COMMANDS = {
     "Present": ("report", "serve"),
 }
 UNUSABLE_INPUT = 2
+# Modules, rules and plans live to the end, and searching them for garbage would take a sixth of a short run.
+_OBJECTS_BEFORE_COLLECTING = 100_000
 
 
 class _Command(TyperCommand):
@@ -98,7 +104,10 @@ def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
 
 
 def main(arguments: list[str] | None = None) -> None:
-    arguments = sys.argv[1:] if arguments is None else arguments
+    if arguments is None:  # the whole process is ours
+        arguments = sys.argv[1:]
+        gc.set_threshold(_OBJECTS_BEFORE_COLLECTING)
+        atexit.register(gc.freeze)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no matrices are multiplied, and its idle threads spin
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -3,12 +3,12 @@ from typing import Annotated
 import typer
 
 from bearinglife.analysis.requirements import check_requirements, read_requirements, with_verdicts
-from bearinglife.calculation import calculate
 from bearinglife.cli import common
 from bearinglife.cli.design_options import CatalogueOption, Reading, reads_tables
 from bearinglife.cli.duty_options import DutyOption, ExplainOption
+from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.wording import Notice
-from bearinglife.files.case import result_names
+from bearinglife.files.case import read_case, result_names
 from bearinglife.present.design import derivation_lines, outcome_lines
 from bearinglife.present.terminal import requirement_lines
 from bearinglife.rules.loading import load
@@ -42,7 +42,7 @@ def command(
     if catalogue is not None:
         case, of_row = reading.bearing(catalogue, rules, case)
     trials = reading.trials(rules, case, duty) if sensitivity or duty is not None else None
-    result = trials.one({}, needed) if trials else calculate(case, rules, needed)
+    result = trials.one({}, needed) if trials else Result(rules, read_case(rules, case), needed)
     result.require_answer()
     verdicts = check_requirements(requirements, result)
     ranking, ranking_lines = None, []

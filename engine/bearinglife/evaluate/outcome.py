@@ -1,43 +1,78 @@
-"""Evaluates what is wanted, then follows the logs to find what was used, assumed, warned of and left unused."""
+"""Follows the logs of a run from its results, to find what was used, assumed, warned of and left untested."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from heapq import heappop, heappush
-from typing import Any
+from typing import Any, NamedTuple
 
-from bearinglife.errors import RuleError
-from bearinglife.evaluate.evaluation import Evaluation
-from bearinglife.evaluate.ignored import ignored_inputs
-from bearinglife.evaluate.lookup import Reading
-from bearinglife.evaluate.values import Event, Faults, Mask, Value, both, either, fault, restrict, rows_of, sound
-from bearinglife.rules import graph
+from bearinglife.evaluate.events import NEEDS, Event, Faults, absences, errors, valid_rows
+from bearinglife.evaluate.masks import Mask, any_along, both, either, on_rows, restrict, rows_of
+from bearinglife.evaluate.planning.plan import Plan, Want, form_of, plan_for
+from bearinglife.evaluate.planning.scope import Stream
+from bearinglife.evaluate.planning.values import LimitTest, Reading
+from bearinglife.evaluate.run import Run, Totals, Value
+from bearinglife.evaluate.running.execution import run_many, run_one
 from bearinglife.rules.model import Cell, Definition, Message, RuleSet, Source
 
 
-def reach(roots: Iterable[tuple[Value, Mask]], used: dict[str, Mask] | None = None) -> dict[Value, Mask]:
-    """The values that the roots rest on, each after all that it needs, with the rows on which it counts.
+class Folded(NamedTuple):
+    """A streamed table, once the caller has folded it."""
 
-    The given values that another value used are added to `used`, with their rows.
+    stream: Stream
+    totals: Totals
+
+
+def planned(
+    rules: RuleSet, case: Mapping[str, Any], want: Want, folded: Folded | None
+) -> tuple[Plan, list[Any], Totals]:
+    """The plan for a case, and the values of its inputs."""
+    numbers: list[Any] = []
+    plan = plan_for(rules, form_of(rules, case, numbers, want), want, folded and folded.stream)
+    if folded is None:
+        return plan, numbers, {}
+    not_folded = (0.0, ((Event(NEEDS, options=((folded.stream.name,),)), True),))
+    totals = {fold: folded.totals.get(fold, not_folded) for fold in plan.folds}
+    for total, faults in totals.values():
+        numbers += [total, rows_of(errors(faults)), rows_of(absences(faults))]
+    return plan, numbers, totals
+
+
+def outcome_of(
+    rules: RuleSet, case: Mapping[str, Any], want: Want = (), folded: Folded | None = None, has_arrays: bool = False
+) -> "Outcome":
+    """Of one case or, with arrays among its numbers, of one block of rows."""
+    plan, numbers, totals = planned(rules, case, want, folded)
+    program, run = (plan.answers_and_masks, run_many) if has_arrays else (plan.everything, run_one)
+    found = dict(zip(program.outputs, run(program, numbers), strict=True))
+    return Outcome(plan, Run(found, totals))
+
+
+def reach(results: Iterable[tuple[Value, Mask]], given: dict[str, Mask] | None = None) -> dict[Value, Mask]:
+    """The values that the results rest on, in dependency order, each with the rows on which it counts.
+
+    The given values that another value used are added to `given`.
     """
     reached: dict[Value, Mask] = {}
     pending: list[tuple[int, Value]] = []
 
-    def visit(value: Value, rows: Mask) -> None:
-        rows = sound(rows, tuple(item for item in value.faults if item[0].is_lack)) if value.faults else rows
+    def visit(value: Value, rows: Mask) -> Mask:
+        if value.planned.folded_axis:
+            rows = any_along(rows, value.planned.folded_axis)
+        rows = valid_rows(rows, absences(value.faults)) if value.faults else rows
         if rows is not False:
             if value not in reached:
-                heappush(pending, (-value.order, value))
+                heappush(pending, (-value.planned.order, value))
             reached[value] = either(reached.get(value, False), rows)
+        return rows
 
-    for root, rows in roots:
-        visit(root, rows)
+    for result, rows in results:
+        visit(result, rows)
     while pending:
         value = heappop(pending)[1]
         for item, rows in value.log:
-            if type(item) is Value and (rows := both(rows, reached[value])) is not False:
-                visit(item, rows)
-                if used is not None and item.origin == "given" and item in reached:
-                    used[item.name] = either(used.get(item.name, False), rows)
-    return dict(sorted(reached.items(), key=lambda pair: pair[0].order))
+            if type(item) is Value and (rows := visit(item, both(rows, reached[value]))) is not False:
+                if given is not None and item.origin == "given":
+                    given[item.name] = either(given.get(item.name, False), on_rows(rows))
+    return dict(sorted(reached.items(), key=lambda pair: pair[0].planned.order))
 
 
 def sources_of(rules: RuleSet, value: Value, item: object) -> tuple[Source, ...]:
@@ -51,92 +86,96 @@ def sources_of(rules: RuleSet, value: Value, item: object) -> tuple[Source, ...]
 
 
 class Outcome:
-    def __init__(self, scope: Evaluation, want: Sequence[str] | None, inputs: Mapping[str, Any] | None = None) -> None:
-        """`inputs` may hold more than the scope: values of quantities that the set has removed."""
-        self.scope, self.rules = scope, scope.rules
-        self.refusals: Faults = ()
+    def __init__(self, plan: Plan, run: Run) -> None:
+        self.plan, self.run, self.rules = plan, run, plan.rules
+        self.rejections: Faults = run.faults(plan.rejection)
+        self.valid: Mask = run.read(plan.valid)
+        self.answered: Mask = run.read(plan.answered)
+        self.results = {name: run.value(value) for name, value in plan.results.items() if self.valid is not False}
+        self.used: dict[str, Mask] = dict.fromkeys(plan.results if plan.is_narrowed else (), True)
+        self.reached = reach(((result, self.valid) for result in self.results.values()), self.used)
         self.notices: list[tuple[Event, Mask]] = []
+        self.limits: list[str] = []  # those that were tested
         self.unchecked: dict[str, Faults] = {}
-        self.removed_inputs = {name: data for name, data in (inputs or {}).items() if name in self.rules.removed}
-        self.used_rows: dict[str, Mask] = dict.fromkeys(want or (), True)
-        self.valid: Mask = False
-        self.behind_life: dict[Value, Mask] = {}
-        self.in_life: dict[str, Mask] = {}
-        self.warned_of: dict[str, Mask] = {}  # the inputs that a broken limit reads
-        self.assumed: dict[str, tuple[Value, str]] = {}
-        self.assumed_rows: list[tuple[tuple[str, str], Mask]] = []
+        self.warned_of: dict[str, Mask] = {}  # the quantities that a broken limit reads
+        self.assumed: dict[tuple[str, str], tuple[Value, Mask]] = {}  # by name and reason
         self.inferred: dict[str, Mask] = {}
-        self.limits: list[str] = []
-        self.roots: dict[str, Value] = {}
-        self.reached: dict[Value, Mask] = {}
-        try:
-            self._survey(want)
-        except RecursionError:
-            raise RuleError(f"{self.rules.id}: the rules are nested too deeply to evaluate.") from None
-        self.used = set(self.used_rows)
-        self.ignored = list(ignored_inputs(self, bool(want))) if self.roots else []
+        for test in plan.general_limits:
+            if (rows := run.read(test.test.data)) is not False:
+                self.limits.append(test.limit.name)
+                self._say(run.event(test.event), rows if test.limit.message.severity != "error" else False)
+        broken = self._test_limits()
+        for value, rows in (*self.reached.items(), *reach(broken).items()):
+            self._read_log(value, valid_rows(rows, value.faults))
+        for result in self.results.values():
+            self.notices += restrict(errors(result.faults), self.valid)
 
-    def _survey(self, want: Sequence[str] | None) -> None:
-        scope = self.scope
-        for name in scope.given:
-            self.refusals += scope.admit(name).faults
-        for limit in self.rules.limits.values():
-            if not limit.guards and (rows := sound(True, self.refusals)) is not False:
-                found = fault(Event(limit.message, scope), scope.test(limit.when, Value(limit.name), rows)[0])
-                self.refusals += found if limit.message.severity == "error" else ()
-                self.notices += found if limit.message.severity != "error" else ()
-                self.limits += [limit.name] if found else []
-        if (rows := sound(True, self.refusals)) is False:
-            return
-        names = want or [name for name, quantity in self.rules.quantities.items() if quantity.output]
-        self.roots = {name: scope.get(name) for name in names}
-        self.reached = reach(((root, rows) for root in self.roots.values()), self.used_rows)
-        lives = [(root, rows) for name, root in self.roots.items() if self.rules.quantities[name].describes == "life"]
-        self.valid, self.behind_life = rows, reach(lives, self.in_life)
-        broken = list(self._test_limits())
-        for value, among in (*self.reached.items(), *reach(broken).items()):
-            self._read_log(value, sound(among, value.faults))
-        for root in self.roots.values():
-            self.notices += restrict((item for item in root.faults if not item[0].is_lack), rows)
+    @property
+    def digests(self) -> dict[str, str]:
+        """Of the numbers and logic of each rule, table and limit that was used."""
+        digests = {name: self.rules.limits[name].digest for name in self.limits}
+        for value in self.reached:
+            if value.node and value.node.kind == "lookup":
+                digests[value.node.value[0]] = self.rules.tables[value.node.value[0]].digest
+            elif value.origin == "computed" and not value.node and value.quantity.digest:
+                digests[value.quantity.name] = value.quantity.digest
+        return digests
 
-    def _test_limits(self) -> Iterator[tuple[Value, Mask]]:
-        """Tests the limits that guard a value that was used, and gives the tests that found one broken."""
-        due: dict[tuple[str, str], tuple[Value, Mask]] = {}
+    def value_of(self, name: str) -> Value | None:
+        """Any quantity that the plan holds, used or not. Its limits may not have been tested."""
+        value = self.plan.scope.values.get(name)
+        return self.run.value(value) if value and self.valid is not False else None
+
+    def _say(self, event: Event, rows: Mask) -> None:
+        if rows is not False:
+            self.notices.append((event, on_rows(rows)))
+
+    def _test_limits(self) -> list[tuple[Value, Mask]]:
+        """Reads the tests of the limits that guard a value that was used, and gives those that found one broken."""
+        due: dict[LimitTest, Mask] = {}
         for value, rows in self.reached.items():
-            for limit in () if value.node else graph.guarding(self.rules).get(value.name, ()):
-                earlier = due.get((limit.name, value.context), (value, False))[1]
-                among = rows if limit.message.severity == "error" else sound(rows, value.faults)
-                due[limit.name, value.context] = (value, either(earlier, among))
-        tests = []
-        for (name, context), (guarded, rows) in due.items():
-            limit, test = self.rules.limits[name], Value(name)
-            scope = guarded.scope if context and guarded.scope else self.scope
-            if rows is False:
+            for test in value.planned.limits:
+                among = rows if test.limit.message.severity == "error" else valid_rows(rows, value.faults)
+                due[test] = either(due.get(test, False), among)
+        tested, broken = [], []
+        for test, rows in ((test, rows) for test, rows in due.items() if rows is not False):
+            value, severity = self.run.value(test.test), test.limit.message.severity
+            if value.faults and any(type(item) is Value and item.node in self.plan.folds for item, _ in value.log):
+                continue  # the items of the stream have said why
+            tested.append((value, rows))
+            self.limits.append(test.limit.name)
+            if absences(faults := restrict(value.faults, rows)):
+                self.unchecked[test.limit.name] = faults
+            if (among := both(rows, self.run.read(test.test.data))) is False:
                 continue
-            tests.append((test.finish(scope.test(limit.when, test, rows)), rows))
-            self.limits.append(name)
-            if rows_of(item for item in test.faults if item[0].is_lack) is not False:
-                self.unchecked[name] = test.faults
-            if test.data is not False and limit.message.severity != "note":
-                for read, _ in graph.term_edges(limit.when):
-                    self.warned_of[read] = either(self.warned_of.get(read, False), test.data)
-            if test.data is not False and limit.message.severity != "error":
-                self.notices.append((Event(limit.message, scope), test.data))
-                yield test, test.data
-        reach(tests, self.used_rows)
+            for name in test.names if severity != "note" else ():
+                self.warned_of[name] = either(self.warned_of.get(name, False), on_rows(among))
+            if severity != "error":
+                self._say(self.run.event(test.event), among)
+                broken.append((value, among))
+        reach(tested, self.used)
+        return broken
 
     def _read_log(self, value: Value, rows: Mask) -> None:
         for item, among in value.log:
-            if type(item) is Value or (among := both(among, rows)) is False:
+            if type(item) is Value or (among := on_rows(both(among, rows))) is False:
                 continue
             if type(item) is Event:
-                self.notices.append((item, among))
+                self._say(item, among)
             elif type(item) is Definition and item.assumed:
-                self.assumed.setdefault(value.name, (value, item.assumed))
-                self.assumed_rows.append(((value.name, item.assumed), among))
+                first, earlier = self.assumed.get((value.name, item.assumed), (value, False))
+                self.assumed[value.name, item.assumed] = first, either(earlier, among)
             for source in sources_of(self.rules, value, item):
                 if source.evidence == "inferred":
                     self.inferred[value.name] = either(self.inferred.get(value.name, False), among)
                 elif source.evidence == "suspect":
                     text = f"{value.name} rests on a value that is used as printed but looks wrong. {source.note}"
-                    self.notices.append((Event(Message("suspect_value", "warning", text, (source,))), among))
+                    self._say(Event(Message("suspect_value", "warning", text, (source,))), among)
+
+    def assumptions(self) -> dict[str, dict[str, Any]]:
+        """Each value that was taken for granted, with its unit and reason. The value is None where it is not one."""
+        found: dict[str, dict[str, Any]] = {}
+        for (name, reason), (value, _) in self.assumed.items():
+            data = None if hasattr(value.data, "ndim") else value.data
+            found.setdefault(name, {"value": data, "unit": value.quantity.unit, "reason": reason})
+        return found

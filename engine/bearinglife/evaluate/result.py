@@ -2,18 +2,19 @@
 
 import hashlib
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
 from bearinglife.errors import InputError
 from bearinglife.evaluate import wording
-from bearinglife.evaluate.evaluation import Evaluation
-from bearinglife.evaluate.outcome import Outcome, reach
+from bearinglife.evaluate.events import INAPPLICABLE, Faults, errors
+from bearinglife.evaluate.ignored import ServiceInputs
+from bearinglife.evaluate.outcome import Folded, Outcome, outcome_of, reach
+from bearinglife.evaluate.run import Value
 from bearinglife.evaluate.steps import Step, explanation, steps_of
-from bearinglife.evaluate.values import INAPPLICABLE, Faults, Mask, Value, either, sound
-from bearinglife.evaluate.wording import Notice
-from bearinglife.rules.model import Definition, RuleSet
+from bearinglife.evaluate.wording import Notice, Reason
+from bearinglife.rules.model import Quantity, RuleSet
 from bearinglife.text import figures, listing, suggestion
 
 FORMAT = 1
@@ -28,27 +29,32 @@ class UnavailableError(InputError, KeyError):
 class Result:
     """The values of a case, by name, with all that there is to say about them. Most of it is built on request."""
 
+    _answers: tuple[Mapping[str, int], Sequence[Any]] = ({}, ())  # the plan's `places` and `answers`, if run already
+
     def __init__(
         self,
         rules: RuleSet,
         inputs: Mapping[str, Any],
-        want: Sequence[str] | None = None,
-        totals: Mapping[str, float] | None = None,
+        want: Sequence[str | Quantity] | None = None,
+        folded: Folded | None = None,
     ) -> None:
         self.rules = rules
         self.inputs = inputs
-        self._want = want
-        self._totals = totals
+        self._wanted = tuple(want) if want else ()
+        self._folded = folded
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Result, (self.rules, dict(self.inputs), self._want, self._totals)
+        return Result, (self.rules, dict(self.inputs), self._wanted, self._folded)
+
+    @property
+    def _want(self) -> list[str]:
+        return [wanted if isinstance(wanted, str) else wanted.name for wanted in self._wanted]
 
     @cached_property
     def _outcome(self) -> Outcome:
-        given = {name: value for name, value in self.inputs.items() if name in self.rules.quantities}
-        outcome = Outcome(Evaluation(self.rules, given, totals=self._totals), self._want, self.inputs)
-        if outcome.refusals:
-            raise InputError(" ".join(wording.text_of(self.rules, event) for event, _ in outcome.refusals))
+        outcome = outcome_of(self.rules, self.inputs, self._wanted, self._folded)
+        if outcome.rejections:
+            raise InputError(" ".join(wording.text_of(self.rules, event) for event, _ in outcome.rejections))
         return outcome
 
     @property
@@ -56,15 +62,19 @@ class Result:
         return self.rules.id
 
     @cached_property
+    def _reached(self) -> dict[str, Value]:
+        return {value.name: value for value in self._outcome.reached if not (value.node or value.context)}
+
+    @cached_property
     def values(self) -> dict[str, Any]:
         """Every number that was given, asked for, or used on the way, in the units of `units`."""
-        outcome = self._outcome
-        found = {value.name: value for value in outcome.reached if not (value.node or value.context)}
-        found = outcome.scope.admitted | found
+        outcome, want = self._outcome, self._want
+        found = {name: outcome.run.value(value) for name, value in outcome.plan.given.items()} | self._reached
         return {
-            name: found[name].data
+            name: data
             for name, quantity in self.rules.quantities.items()
-            if name in found and not found[name].faults and (quantity.is_numeric or name in (self._want or ()))
+            if name in found and not found[name].faults and (quantity.is_numeric or name in want)
+            if not hasattr(data := found[name].data, "ndim")  # a value for each index is in the steps
         }
 
     @property
@@ -72,11 +82,15 @@ class Result:
         return {name: self.rules.quantities[name].unit for name in self.values}
 
     def __getitem__(self, name: str) -> Any:
+        places, answers = self._answers
+        if name in places and not answers[places[name]]:
+            return answers[places[name] + 1]
         if name in self.values:
             return self.values[name]
         if name in self.inputs:
             return self.inputs[name]
-        return self._value(name).data
+        data = self._value(name).data
+        return data.squeeze().tolist() if hasattr(data, "ndim") else data
 
     def __contains__(self, name: object) -> bool:
         return name in self.values
@@ -88,58 +102,62 @@ class Result:
         return self.values.get(name, default)
 
     def __repr__(self) -> str:
-        shown = (name for name in self.values if self.rules.quantities[name].output == "primary")
-        return f"<Result {self.standard}: {', '.join(f'{name}={figures(self[name])}' for name in self._want or shown)}>"
+        shown = self._want or (name for name in self.values if self.rules.quantities[name].output == "primary")
+        return (
+            f"<Result {self.standard}: {', '.join(f'{name}={figures(self[name])}' for name in shown if name in self)}>"
+        )
 
     def _value(self, name: str) -> Value:
         if name not in self.rules.quantities:
             raise UnavailableError(
                 f"{self.standard} has no quantity {name}.{suggestion(str(name), self.rules.quantities)}"
             )
-        value = self._outcome.scope.get(name)
-        if value.faults:
+        value = (
+            self._reached.get(name) or self._outcome.results.get(name) or self.wanting([name])._outcome.results[name]
+        )
+        if any(rows is True for _, rows in value.faults):
             raise UnavailableError(f"{name} is unavailable: {self._reason(value.faults)}")
-        if value not in self._outcome.reached:
+        if name not in self._reached:
             # Its limits were not tested, so handing it out could hide a warning.
             raise UnavailableError(f"{name} was not calculated; ask for it with `want`.")
         return value
 
-    def wanting(self, names: Sequence[str]) -> "Result":
+    @property
+    def used(self) -> set[str]:
+        """The given names that were used."""
+        return set(self._outcome.used)
+
+    def wanting(self, names: Sequence[str | Quantity]) -> "Result":
         """The same case, asked for other quantities."""
-        return Result(self.rules, self.inputs, names, self._totals)
+        return Result(self.rules, self.inputs, names, self._folded)
 
     def is_copy(self, name: str) -> bool:
         """Whether a primary result merely repeats another, as the rating of a set of one bearing does."""
-        return name in self._outcome.roots and _copied(self._outcome, self._outcome.roots[name]) is not None
+        plan, run = self._outcome.plan, self._outcome.run
+        return name in plan.results and any(run.read(rows) for _, rows in plan.copies(plan.results[name]))
 
-    def _reason(self, faults: Faults) -> str:
+    def _reason(self, faults: Faults) -> Reason:
         return wording.reason(self.rules, [event for event, _ in faults])
 
     @cached_property
     def warnings(self) -> list[Notice]:
         """Errors, warnings and notes, in that order."""
-        outcome = self._outcome
-        raised = [wording.notice_of(self.rules, event) for event, _ in outcome.notices]
-        raised += wording.ignored_notices(self.rules, (ignored for ignored, _ in outcome.ignored))
-        said = outcome.used | {ignored.name for ignored, _ in outcome.ignored}
-        return wording.in_order(raised + wording.closing_notes(self.rules, self.inputs, said, outcome.inferred))
+        return wording.in_order(notices_of(self._outcome, self.inputs))
 
     @cached_property
-    def unavailable(self) -> dict[str, str]:
+    def unavailable(self) -> dict[str, Reason]:
         """Why each result that has no value has none."""
         return {
-            name: self._reason(root.faults)
-            for name, root in self._outcome.roots.items()
-            if root.faults and (self._want or all(event.message.severity != INAPPLICABLE for event, _ in root.faults))
+            name: self._reason(value.faults)
+            for name, value in self._outcome.results.items()
+            if value.faults
+            and (self._wanted or all(event.message.severity != INAPPLICABLE for event, _ in value.faults))
         }
 
     @property
     def assumed(self) -> dict[str, dict[str, Any]]:
         """Each value that was taken for granted, with its unit and the reason."""
-        return {
-            name: {"value": value.data, "unit": self.rules.quantities[name].unit, "reason": why}
-            for name, (value, why) in self._outcome.assumed.items()
-        }
+        return self._outcome.assumptions()
 
     @property
     def unchecked(self) -> dict[str, str]:
@@ -152,14 +170,16 @@ class Result:
 
     def explain(self, name: str) -> str:
         """The derivation of a quantity: symbol = formula = numbers = value, with each source."""
-        known = name not in self.rules.quantities or self._outcome.scope.get(name) in self._outcome.reached
-        result = self if known else self.wanting([name])
-        return explanation(steps_of(self.rules, reach([(result._value(name), True)])))
+        return explanation(steps_of(self.rules, self._behind(name)))
+
+    def _behind(self, name: str) -> Iterable[Value]:
+        result = self if name not in self.rules.quantities or name in self._reached else self.wanting([name])
+        return reach([(result._value(name), True)])
 
     @cached_property
     def digests(self) -> dict[str, str]:
         """A digest of the numbers and logic of each rule, table and limit that was used."""
-        return dict(sorted(digests_of(self._outcome).items()))
+        return dict(sorted(self._outcome.digests.items()))
 
     @property
     def fingerprint(self) -> str:
@@ -174,10 +194,10 @@ class Result:
             "values": {name: self._plain(value) for name, value in self.values.items()},
             "units": self.units,
             "warnings": [notice.to_dict() for notice in self.warnings],
-            "unavailable": dict(self.unavailable),
+            "unavailable": {name: str(reason) for name, reason in self.unavailable.items()},
             "assumed": self.assumed,
-            "unchecked": self.unchecked,
-            "want": list(self._want or ()),
+            "unchecked": {name: str(reason) for name, reason in self.unchecked.items()},
+            "want": self._want,
             "steps": self.steps,
             "rule_sets": [
                 {"id": layer.id, "version": layer.version, "origin": "built-in" if layer.built_in else layer.path}
@@ -192,22 +212,31 @@ class Result:
 
     def require_answer(self) -> None:
         """Raises InputError if a wanted quantity is missing or, with none named, if nothing primary was found."""
-        if answered(self._outcome, self._want) is True:
+        if self._outcome.answered:
             return
-        faults = [(name, root.faults) for name, root in self._outcome.roots.items() if name in self.unavailable]
-        if not self._want:
+        faults = [(name, value.faults) for name, value in self._outcome.results.items() if name in self.unavailable]
+        if not self._wanted:
             faults = [(name, found) for name, found in faults if self.rules.quantities[name].output == "primary"]
-        for key in () if self._want else _needed_by_all([found for _, found in faults]):
+        for key in () if self._wanted else _needed_by_all([found for _, found in faults]):
             if key in self.rules.quantities and (choices := self.rules.quantities[key].choices):
                 raise InputError(f"nothing can be calculated without {key}. It takes {listing(choices, 'or')}.")
         by_reason: dict[str, list[str]] = {}
-        for name, _ in sorted(faults, key=lambda pair: all(event.is_lack for event, _ in pair[1])):
+        for name, _ in sorted(faults, key=lambda pair: not errors(pair[1])):
             by_reason.setdefault(self.unavailable[name], []).append(name)
         lines = [f"{listing(names)}: {why}" for why, names in by_reason.items()]
-        if self._want and len(lines) == 1:
+        if self._wanted and len(lines) == 1:
             raise InputError(f"cannot calculate {lines[0]}")
-        heading = "cannot calculate" if self._want else "nothing can be calculated from these inputs."
+        heading = "cannot calculate" if self._wanted else "nothing can be calculated from these inputs."
         raise InputError("\n  ".join([heading, *lines[:4]]))
+
+
+def notices_of(outcome: Outcome, inputs: Mapping[str, Any]) -> list[Notice]:
+    rules, ignored = outcome.rules, [ignored for ignored, _ in ServiceInputs(outcome, inputs).ignored]
+    return [
+        *(wording.notice_of(rules, event) for event, _ in outcome.notices),
+        *wording.ignored_notices(rules, ignored),
+        *wording.closing_notes(rules, inputs, {*outcome.used, *(it.name for it in ignored)}, outcome.inferred),
+    ]
 
 
 def _needed_by_all(results: Sequence[Faults]) -> Iterator[str]:
@@ -216,34 +245,3 @@ def _needed_by_all(results: Sequence[Faults]) -> Iterator[str]:
     for name in (event.options[0][0] for faults in results for event, _ in faults if len(event.options) == 1):
         if all(any(name in way for way in asked) for asked in ways):
             yield name
-
-
-def answered(outcome: Outcome, want: Sequence[str] | None) -> Mask:
-    """The rows that have all that is wanted or, with nothing named, a primary result that is more than an echo."""
-    if want:
-        return sound(True, tuple(item for root in outcome.roots.values() for item in root.faults))
-    primary = [root for name, root in outcome.roots.items() if outcome.rules.quantities[name].output == "primary"]
-    rows: Mask = False
-    for root in primary or outcome.roots.values():
-        if (_copied(outcome, root) or root).origin != "given":
-            rows = either(rows, sound(True, root.faults))
-    return rows
-
-
-def _copied(outcome: Outcome, root: Value) -> Value | None:
-    """The primary result whose bare name is this one's whole formula, where both are of one group."""
-    taken = [item.formula for item, rows in root.log if type(item) is Definition and item.formula and rows is not False]
-    if len(taken) != 1 or taken[0].kind != "name":
-        return None
-    own, other = (outcome.rules.quantities[name] for name in (root.name, taken[0].value))
-    return outcome.roots.get(other.name) if (other.output, other.group) == ("primary", own.group) else None
-
-
-def digests_of(outcome: Outcome) -> dict[str, str]:
-    rules, digests = outcome.rules, {}
-    for value in outcome.reached:
-        if value.node and value.node.kind == "lookup":
-            digests[value.node.value[0]] = rules.tables[value.node.value[0]].digest
-        elif value.origin == "computed":
-            digests[value.name] = rules.quantities[value.name].digest
-    return digests | {name: rules.limits[name].digest for name in outcome.limits}

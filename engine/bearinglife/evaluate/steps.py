@@ -5,9 +5,10 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from bearinglife.evaluate.lookup import Reading
+from bearinglife.evaluate.events import Event
 from bearinglife.evaluate.outcome import sources_of
-from bearinglife.evaluate.values import Event, Value
+from bearinglife.evaluate.planning.values import Reading
+from bearinglife.evaluate.run import Value
 from bearinglife.evaluate.wording import text_of
 from bearinglife.rules.model import Cell, Definition, Node, RuleSet, Source, Table, Term
 from bearinglife.rules.printing import written
@@ -15,6 +16,7 @@ from bearinglife.text import figures
 
 Step = dict[str, Any]
 _DIGITS = 5
+_MOST_LISTED = 12
 
 
 def source_data(source: Source) -> dict[str, str]:
@@ -23,12 +25,32 @@ def source_data(source: Source) -> dict[str, str]:
 
 
 def steps_of(rules: RuleSet, values: Iterable[Value]) -> list[Step]:
-    shown = [value for value in values if not value.node and not value.faults and value.origin != "set"]
+    """A quantity that has a value for each index is shown for the first, with a list of all."""
+    found = [value for value in values if not value.node and value.origin != "set"]
+    # Roots that are solved together read the case's own quantities, which may be there already.
+    found = [*{value if value.context else value.name: value for value in found}.values()]
+    whole = {value.run.first_element.value(value.planned): value for value in sorted(found, key=_order)}
+    shown = [value for value in whole if not value.faults and value.data is not None]
     used = {item for value in shown for _, item in full_log(value) if isinstance(item, Value)}
     counted = {value for value in shown if value not in used or rules.quantities[value.name].output}
     for value in reversed(shown):
         counted.update(_operands(value) if value in counted else ())
-    return [_step(rules, value, value in counted) for value in shown]
+    return [_step(rules, value, value in counted) | _each(whole[value]) for value in shown]
+
+
+def _order(value: Value) -> int:
+    return value.planned.order
+
+
+def _each(value: Value) -> Step:
+    """Its values as nested lists, with the indices from the outermost in."""
+    if not hasattr(value.data, "ndim"):
+        return {}
+    indices = sorted((node.detail for node in value.planned.data.indices), key=lambda index: index.axis)
+    each = value.data.reshape(
+        [value.data.shape[index.axis] if -index.axis <= value.data.ndim else 1 for index in indices]
+    )
+    return {"indices": [index.name for index in indices], "each": each.tolist()}
 
 
 def _operands(value: Value) -> Iterator[Value]:
@@ -75,7 +97,9 @@ def _step(rules: RuleSet, value: Value, is_counted: bool) -> Step:
     }
     if assumed:
         step["assumed"] = assumed
-    if taken and taken[-1].formula:
+    if quantity.is_index:
+        step |= {"role": "selecting"}
+    elif taken and taken[-1].formula:
         tree = taken[-1].formula.node
         if is_counted and tree.kind == "name" and not (quantity.output or assumed or step["notes"]):
             step["role"] = "copy"
@@ -166,10 +190,18 @@ def _lines(step: Step) -> Iterator[str]:
         cells = "; ".join(f"{figures(cell['value'], 6)}{_place(cell['at'])}" for cell in lookup["cells"])
         exact = [cell["at"] for cell in lookup["cells"]] == [lookup["at"]]
         yield f"  {lookup['table']}.{lookup['column']}{'' if exact else _place(lookup['at'])}, read from: {cells}"
+    if "each" in step:
+        yield f"  for {' and '.join(f'{index} = 1' for index in step['indices'])}; all: {_listed(step['each'])}"
     if "assumed" in step:
         yield f"  assumed: {step['assumed']}"
     yield from (f"  note: {note}" for note in step["notes"])
     yield from (f"  {source_text(source)}" for source in step["sources"])
+
+
+def _listed(each: Any) -> str:
+    if not isinstance(each, list):
+        return figures(each, _DIGITS)
+    return f"[{', '.join([*map(_listed, each[:_MOST_LISTED]), *['...'] * (len(each) > _MOST_LISTED)])}]"
 
 
 def source_text(source: dict[str, str]) -> str:

@@ -3,18 +3,19 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
-from bearinglife.evaluate.values import INAPPLICABLE, MISSING, Event
+from bearinglife.evaluate.events import INAPPLICABLE, MISSING, PLACEHOLDER, Event
 from bearinglife.rules import graph
 from bearinglife.rules.index import sets_whose_life_takes
-from bearinglife.rules.model import RuleSet
+from bearinglife.rules.model import Message, RuleSet
 from bearinglife.rules.version_notes import version_notes
 from bearinglife.text import figures, listing
 
 _SEVERITIES = ("error", "warning", "note")
 _MOST_NAMED = 6
-UNUSED, DISPLACED = "unused_input", "displaced_input"
+UNUSED, DISPLACED, INFERRED = "unused_input", "displaced_input", "inferred_rule"
+OF_WHOLE_RESULT = (UNUSED, INFERRED)  # where a result is made of parts, these are said of the whole
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,8 @@ class Notice:
     rows: Any = field(default=None, compare=False, repr=False)
     names: tuple[str, ...] = field(default=(), compare=False, repr=False, kw_only=True)
     """The given inputs that it is about, where they were ignored or left empty."""
+    origin: Any = field(default=None, compare=False, repr=False, kw_only=True)
+    """The rule's message and its context, which are the same whether it is worded for one row or for many."""
 
     def to_dict(self) -> dict[str, Any]:
         content = {"code": self.code, "message": self.message, "source": self.source, "severity": self.severity}
@@ -35,6 +38,28 @@ class Notice:
 
     def __getitem__(self, key: str) -> Any:
         return self.to_dict()[key]
+
+
+class Reason(str):
+    """Why a value is unavailable: a text that still knows its events, so that nobody has to search it."""
+
+    events: tuple[Event, ...]
+    needs: tuple[str, ...]  # in words, each thing that is missing
+
+    def __new__(cls, text: str, events: tuple[Event, ...] = (), needs: tuple[str, ...] = ()) -> Self:
+        reason = super().__new__(cls, text)
+        reason.events, reason.needs = events, needs
+        return reason
+
+    @property
+    def severity(self) -> str:
+        return self.events[0].message.severity if self.events else "error"
+
+    @property
+    def names(self) -> set[str]:
+        """The inputs that would supply what is missing. A rule's own `needs` may name them in a phrase."""
+        ways = (way for event in self.events for option in event.options for way in option)
+        return {name for way in ways for name in re.findall(r"\w+", way)}
 
 
 class Ignored(NamedTuple):
@@ -49,40 +74,50 @@ def in_order(notices: Iterable[Notice]) -> list[Notice]:
     return sorted(dict.fromkeys(notices), key=lambda notice: _SEVERITIES.index(notice.severity))
 
 
-def text_of(rules: RuleSet, event: Event, with_values: bool = True) -> str:
+def text_of(rules: RuleSet, event: Event) -> str:
     def shown(match: re.Match[str]) -> str:
-        name, data = match[1], None
-        if with_values and name in event.numbers:
-            data = event.numbers[name]
-        elif with_values and event.scope and name in rules.quantities:
-            data = event.scope.get(name).data
+        name = match[1]
+        data = event.numbers[name] if name in event.numbers else event.quantities.get(name)
         if not isinstance(data, float | str | bool):
             return name
         unit = rules.quantities[name].unit if name in rules.quantities else ""
         return f"{name} = {figures(data, 5 if name in event.numbers else 4)} {unit}".strip()
 
-    text = re.sub(r"\{(\w+)\}", shown, event.message.text)
-    return f"{text} ({event.scope.context})" if event.scope and event.scope.context else text
+    text = PLACEHOLDER.sub(shown, event.message.text)
+    return f"{text} ({event.context})" if event.context else text
 
 
-def notice_of(rules: RuleSet, event: Event, with_values: bool = True) -> Notice:
+def notice_of(rules: RuleSet, event: Event) -> Notice:
     code, severity, _, sources = event.message
-    return Notice(code, text_of(rules, event, with_values), str(sources[0]) if sources else "", severity)
+    origin = (event.message, event.context)
+    return Notice(code, text_of(rules, event), str(sources[0]) if sources else "", severity, origin=origin)
 
 
-def reason(rules: RuleSet, events: Sequence[Event], with_values: bool = True) -> str:
+def reason(rules: RuleSet, events: Sequence[Event]) -> Reason:
     """Why a value is unavailable: its first error, or else all that it lacks."""
     first = min(events, key=lambda event: ("error", INAPPLICABLE, MISSING).index(event.message.severity))
     if first.message.severity != MISSING:
-        return text_of(rules, first, with_values)
+        return Reason(text_of(rules, first), (first,))
     needs = list(dict.fromkeys(event.options for event in events))
     certain = {name for options in needs if len(options) == 1 for name in options[0]}
     # "C, or type" says nothing once type is needed anyway.
     needs = [options for options in needs if len(options) == 1 or not any(certain >= set(way) for way in options)]
     alone = dict.fromkeys(name for options in needs if len(options) == 1 for name in options[0])
-    phrases = [", or ".join(map(listing, options)) for options in needs if len(options) > 1]
+    choices = [", or ".join(map(listing, options)) for options in needs if len(options) > 1]
     plain, worded = ([name for name in alone if name.isidentifier() is wanted] for wanted in (True, False))
-    return "needs " + "; ".join([*([listing(plain)] if plain else []), *worded, *phrases])
+    phrases = (*([listing(plain)] if plain else []), *worded, *choices)
+    where = next((f" ({event.context})" for event in events if event.context), "")
+    return Reason(f"needs {'; '.join(phrases)}{where}", tuple(events), (*phrases[:-1], phrases[-1] + where))
+
+
+def unreadable(text: str) -> Reason:
+    """Of a row that never reached the rules."""
+    return Reason(text, (Event(Message("invalid_input", "error", text.replace("{", "("))),))
+
+
+def one_of(reasons: Sequence[Reason]) -> Reason:
+    """Of rows that fail for different reasons."""
+    return reasons[0] if len(reasons) == 1 else Reason(" / ".join(reasons), reasons[0].events)
 
 
 def ignored_notices(rules: RuleSet, ignored: Iterable[Ignored]) -> list[Notice]:
@@ -120,5 +155,5 @@ def closing_notes(rules: RuleSet, given: Iterable[str], used: set[str], inferred
     if names := sorted(inferred, key=lambda name: not (name in declared and declared[name].output)):
         names[_MOST_NAMED:] = [f"{len(names) - _MOST_NAMED} more"] if names[_MOST_NAMED + 1 :] else names[_MOST_NAMED:]
         text = f"The rules for {listing(names)} are inferred from a related document, not read in this one."
-        notes.append(Notice("inferred_rule", text, "", "note"))
+        notes.append(Notice(INFERRED, text, "", "note"))
     return notes

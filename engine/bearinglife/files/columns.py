@@ -6,11 +6,12 @@ from typing import Any
 import numpy as np
 
 from bearinglife.errors import InputError
-from bearinglife.evaluate.blocks import Columns
+from bearinglife.evaluate.columns import Columns
 from bearinglife.files.case import input_names, read_case, read_value
 from bearinglife.files.labels import refuse_misaligned
 from bearinglife.files.python_values import plain_value
 from bearinglife.files.units import declared
+from bearinglife.rules import graph
 from bearinglife.rules.model import RuleSet
 
 MAX_DISTINCT_PROBLEMS = 50  # each keeps a mask of all the rows
@@ -33,7 +34,7 @@ def read_columns(rules: RuleSet, case: Mapping[str, Any]) -> Columns:
         quantity = declared(rules, name)
         data = np.broadcast_to(array, shape).ravel()
         absent = None if absent is None else np.broadcast_to(absent, shape).ravel()
-        if quantity.kind == "text":
+        if quantity.kind == "text" and name not in graph.read_anywhere(rules):
             columns.texts[name] = data
         elif quantity.is_numeric and data.dtype.kind in "fiu":
             columns.numbers[name] = data.astype(float, copy=False)

@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from bearinglife.evaluate.result import Result
-from bearinglife.evaluate.wording import Notice
+from bearinglife.evaluate.wording import Notice, Reason
 from bearinglife.files.units import shown_in
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import figures, listing
@@ -135,7 +135,7 @@ def unavailable_lines(result: Result) -> list[str]:
     """The main results that are missing, with what would unlock them."""
     lines = []
     for reason, names in missing_primaries(result).items():
-        needs = reason.removeprefix("needs ").split("; ") if reason.startswith("needs ") else []
+        needs = reason.needs if isinstance(reason, Reason) else ()
         lines += wrapped(f"{listing(names)}: {'needs each of' if len(needs) > 2 else reason}")
         lines += [line for need in needs if len(needs) > 2 for line in wrapped(f"- {need}", "    ")]
     return ["", "Not calculated", *lines] if lines else []

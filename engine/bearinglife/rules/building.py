@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from bearinglife.rules import coverage, graph, model
+from bearinglife.rules import coverage, graph, indices, model
 from bearinglife.rules.formula import FormulaError, parse
 from bearinglife.rules.layers import Chain, source_list
 from bearinglife.rules.located import Map, place_of
@@ -28,7 +28,8 @@ def build(chain: Chain) -> model.RuleSet:
     builder = Builder(Frozen({str(name): _document(*declared) for name, declared in merged.documents.items()}))
     units = _units(merged.units)
     entries = merged.entries.values()
-    declared = [entry for entry in entries if entry.section in ("inputs", "rules")]
+    declared = [entry for entry in entries if entry.section in ("inputs", "indices", "rules")]
+    builder.compiler.indices.update(str(entry.name) for entry in declared if entry.section == "indices")
     quantities = builder.quantities
     quantities.update((str(entry.name), _declaration(entry)) for entry in declared)
     builder.tables.update((str(entry.name), builder.table(entry)) for entry in entries if entry.section == "tables")
@@ -62,6 +63,7 @@ def build(chain: Chain) -> model.RuleSet:
         renamed=Frozen(merged.renamed),
     )
     graph.check(rules)
+    indices.check(rules)
     coverage.check(rules)
     return rules
 
@@ -185,6 +187,10 @@ class Builder:
             if key in content:
                 _known(content[key], allowed, what)
         sources = self.sources(content.get("source"))
+        if entry.section == "indices":
+            index = Definition("index", quantity.place, sources, formula=self.term(content["to"], "number", content))
+            longest = Frozen({"at_least": 1.0, "at_most": float(content.get("longest", indices.MAX_LENGTH))})
+            return replace(quantity, kind="integer", definition=index, range=longest, sources=sources)
         definition = default = None
         if not quantity.is_input or any(body in content for body in BODIES):
             definition = self.definition(content, quantity, ())
@@ -236,7 +242,10 @@ class Builder:
             parts["message"] = self.message({}, f"{quantity.name}_unavailable", "error", body, sources)
         elif kind == "root":
             parts["formula"] = equation = self.term(body["equation"], "flag", body)
-            parts["between"] = tuple(self.term(end, "number", body) for end in body["between"])
+            if {"between", "together", "scale"} & body.keys() not in ({"between"}, {"together", "scale"}):
+                raise body.place.fault("a root needs `between`; or, to be solved with others, `together` and `scale`.")
+            parts["between"] = tuple(self.term(end, "number", body) for end in body.get("between") or [body["scale"]])
+            parts["together"] = str(body.get("together", ""))
             if (equation.kind, equation.value) != ("compare", "==") or quantity.kind != "number":
                 raise body.place.fault("a root needs a numeric quantity and an equation of the form A == B.")
         else:

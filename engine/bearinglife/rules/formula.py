@@ -183,6 +183,6 @@ class _Parser:
         if len(arguments) != count and not (name in ("min", "max") and len(arguments) > count):
             raise FormulaError(f"{name} takes {count} value{'s' * (count > 1)}, not {len(arguments)}.", offset)
         if name in AGGREGATES | {"given"} and arguments[0].kind != "name":
-            raise FormulaError(f"{name} must start with the name of an input.", offset)
+            raise FormulaError(f"{name} must start with a name.", offset)
         kind = "call" if name in FUNCTIONS else "aggregate" if name in AGGREGATES else name
         return Node(kind, name, tuple(arguments))

@@ -11,21 +11,20 @@ VALUE, GIVEN, OVERLAID = "value", "given", "overlaid"
 Edge = tuple[str, str]
 
 
-def cells(entry: Level | Cell) -> Iterator[Cell]:
+def formulas_in(entry: Level | Cell) -> Iterator[Term]:
     if isinstance(entry, Cell):
-        yield entry
-    else:
+        yield from [entry.value] if isinstance(entry.value, Term) else []
+    elif not entry.numbers:
         for below in entry.entries:
-            yield from cells(below)
+            yield from formulas_in(below)
 
 
 def term_edges(term: Term, how: str = VALUE) -> Iterator[Edge]:
     if term.kind in ("name", "given"):
         yield term.value, how if term.kind == "name" else GIVEN
     if term.kind == "lookup":
-        for cell in cells(term.value):
-            if isinstance(cell.value, Term):
-                yield from term_edges(cell.value, how)
+        for formula in formulas_in(term.value):
+            yield from term_edges(formula, how)
     overlaid = {"at": 0, "aggregate": 1}.get(term.kind)
     for position, part in enumerate(term.parts):
         yield from term_edges(part, OVERLAID if position == overlaid else how)
@@ -72,7 +71,7 @@ def affected(rules: RuleSet, changed: frozenset[str]) -> frozenset[str]:
 @lru_cache(maxsize=4096)
 def behind(rules: RuleSet, name: str) -> frozenset[str]:
     """The quantities whose values may go into one that is calculated. What only a limit reads is not among them."""
-    definition = rules.quantities[name].definition
+    definition = rules.quantities[name].definition if name in rules.quantities else None
     return _reached_from(rules, definition) if definition else frozenset()
 
 
@@ -114,6 +113,24 @@ def passed_over(rules: RuleSet, name: str, route: Definition) -> frozenset[str]:
     parents = (part for part in (definition.walk() if definition else ()) if route in part.options)
     later = [other for parent in parents for other in parent.options[parent.options.index(route) + 1 :]]
     return frozenset().union(*(_reached_from(rules, other) for other in later)) - _reached_from(rules, route)
+
+
+@lru_cache(maxsize=4096)
+def read_directly(limit: Limit) -> frozenset[str]:
+    """What a limit's condition names outside any fold or `at`."""
+    return frozenset(name for name, how in term_edges(limit.when) if how != OVERLAID)
+
+
+@lru_cache(maxsize=64)
+def read_anywhere(rules: RuleSet) -> frozenset[str]:
+    names = {name for needed in edges(rules).values() for name, _ in needed}
+    return frozenset(names.union(name for limit in rules.limits.values() for name, _ in term_edges(limit.when)))
+
+
+def resting_on(rules: RuleSet, term: Term) -> frozenset[str]:
+    """The quantities whose values may go into a formula."""
+    names = frozenset(name for name, how in term_edges(term) if how != GIVEN)
+    return names.union(*(behind(rules, name) for name in names))
 
 
 def check(rules: RuleSet) -> None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from bearinglife.rules.located import Map, place_of
 from bearinglife.text import suggestion
 
-SECTIONS = ("inputs", "rules", "tables", "limits", "plots")
+SECTIONS = ("inputs", "indices", "rules", "tables", "limits", "plots")
 
 
 @dataclass

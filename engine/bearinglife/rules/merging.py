@@ -81,8 +81,8 @@ def _replace(entry: Entry, section: str, name: str, change: Map) -> None:
     entry.name, content = name, entry.content
     if section == "tables":
         _replace_rows(content, change)
-    elif section in ("limits", "plots"):
-        if "when" in change:
+    elif section in ("indices", "limits", "plots"):
+        if "when" in change or "to" in change:
             _source_of(change)
         content.update(change)
     else:

@@ -113,14 +113,15 @@ class Cap(NamedTuple):
 class Definition:
     """How a quantity, or one case or route of it, gets its value."""
 
-    kind: str  # formula, cases, routes, root or unavailable
+    kind: str  # formula, cases, routes, root, index or unavailable
     place: Place
     sources: tuple[Source, ...] = ()
     name: str = ""
     when: Term | None = None  # none in the case `otherwise`
     given: tuple[str, ...] = ()
-    formula: Term | None = None  # of a root: its equation
-    between: tuple[Term, ...] = ()
+    formula: Term | None = None  # of a root, its equation; of an index, where it ends
+    between: tuple[Term, ...] = ()  # the ends of a root's range; or the scale of one that is solved with others
+    together: str = ""  # the name that those others share
     options: tuple[Definition, ...] = ()
     assumed: str = ""
     message: Message | None = None
@@ -172,6 +173,15 @@ class Quantity:
     @property
     def is_numeric(self) -> bool:
         return self.kind in ("number", "integer")
+
+    def terms(self) -> list[Term]:
+        """All its formulas."""
+        parts = self.definition.walk() if self.definition else ()
+        return [*filter(None, [self.applies]), *(term for part in parts for term in part.terms())]
+
+    @property
+    def is_index(self) -> bool:
+        return self.definition is not None and self.definition.kind == "index"
 
 
 class Cell(NamedTuple):

@@ -9,7 +9,7 @@ from bearinglife.rules.located import Map, Seq, Text
 from bearinglife.rules.model import Node
 from bearinglife.rules.printing import written
 
-_FORMULA_KEYS = {"formula", "when", "applies", "equation", "between"}
+_FORMULA_KEYS = {"formula", "when", "applies", "equation", "between", "scale", "to"}
 _NAME_KEYS = {"given", "given_as", "guards", "quantity", "quantities"}
 _MESSAGE_KEYS = {"message", "unavailable"}
 # What stands under these keys is named freely, and refers to no quantity.

@@ -12,7 +12,7 @@ from bearinglife.rules.tables import index
 from bearinglife.text import listing, suggestion
 
 _KINDS = {"integer": "number", "choice": "text"}
-_WORDING = {"number": "a number", "text": "a choice", "flag": "a condition", "list": "a list"}
+_WORDING = {"number": "a number", "text": "a choice", "flag": "a condition", "list": "a list or an index"}
 
 
 def kind_of(quantity: Quantity) -> str:
@@ -27,7 +27,8 @@ class Compiler:
     def __init__(self, quantities: Mapping[str, Quantity], tables: Mapping[str, Table]) -> None:
         self.quantities = quantities
         self.tables = tables
-        self.indexes: dict[tuple[Any, ...], Any] = {}
+        self.indices = {name for name, quantity in quantities.items() if quantity.is_index}
+        self.levels: dict[tuple[Any, ...], Any] = {}
 
     def compile(self, text: str, kind: str | None, place: Place | None = None) -> Term:
         """The term of a formula that must be of the given kind. Faults are placed in the rule file, if there is one."""
@@ -81,7 +82,8 @@ class Compiler:
                 parts = (self.expect(arguments[0], "text"), self.expect(arguments[1], "number"))
                 return Term(kind, None, parts, node), "number"
             case "aggregate":
-                parts = (self.expect(arguments[0], "list"), self.expect(arguments[1], "number"))
+                over = "number" if arguments[0].value in self.indices else "list"
+                parts = (self.expect(arguments[0], over), self.expect(arguments[1], "number"))
                 return Term(kind, value, parts, node), "number"
             case "at":
                 inner, found = self.term(arguments[0])
@@ -130,8 +132,8 @@ class Compiler:
             if axis not in usable:
                 offer = f"Use {listing(usable, 'or')}." if usable else "Declare it under `axes` or `text`."
                 raise _MeaningError(f"{name} cannot be looked up by {axis}. {offer}", axis)
-        if (name, column, axes) not in self.indexes:
-            self.indexes[name, column, axes] = index(table, column, axes)
-        root: Level = self.indexes[name, column, axes]
+        if (name, column, axes) not in self.levels:
+            self.levels[name, column, axes] = index(table, column, axes)
+        root: Level = self.levels[name, column, axes]
         parts = tuple(self.expect(bind.args[0], "number" if bind.value in table.axes else "text") for bind in node.args)
         return Term("lookup", root, parts, node), "text" if column in table.text_columns else "number"

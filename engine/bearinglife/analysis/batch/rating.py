@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 
 from bearinglife.analysis.batch.tally import Tally, joined
 from bearinglife.calculation import calculate
-from bearinglife.evaluate.blocks import ArrayResult
+from bearinglife.evaluate.array_result import ArrayResult
+from bearinglife.evaluate.events import INAPPLICABLE
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.wording import Notice
 from bearinglife.files.case import read_case
@@ -111,7 +112,7 @@ class Rating:
         for name in self.names:
             if self.rules.quantities[name].output == "primary" and name in result.unavailable:
                 for reason, rows in result.failures(name).items():
-                    if (rows & good).any() and "does not apply" not in reason:
+                    if (rows & good).any() and reason.severity != INAPPLICABLE:
                         by_reason[reason, (rows & good).tobytes()].append(name)
         for (reason, packed), names in by_reason.items():
             yield Notice("not_calculated", f"{listing(names)}: {reason}", "", "note", np.frombuffer(packed, bool))

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 from bearinglife.analysis.check.reading import Tolerance, as_typed, blamed_on, case_in, given_in, tolerance_in
 from bearinglife.analysis.check.verdicts import Finding, compared
 from bearinglife.evaluate import wording
-from bearinglife.evaluate.evaluation import Evaluation
-from bearinglife.evaluate.outcome import Outcome
+from bearinglife.evaluate.outcome import outcome_of
+from bearinglife.evaluate.result import notices_of
 from bearinglife.files.case import read_value, result_names
 from bearinglife.files.numbers import split_number
 from bearinglife.files.units import conversion
@@ -19,7 +19,16 @@ from bearinglife.text import figures, listing, suggestion
 
 MAX_VARIATIONS = 1000
 _CLAIMS = ("expect", "unavailable", "warnings", "no_warnings", "refused")
-_ENGINE_CODES = {"above_table", "below_table", "not_in_table", "not_finite", "no_root", "no_number", "empty_list"}
+_ENGINE_CODES = {
+    "above_table",
+    "below_table",
+    "not_in_table",
+    "not_finite",
+    "no_root",
+    "no_number",
+    "index_range",
+    "empty_list",
+}
 _ENGINE_CODES |= {
     "invalid_input",
     "negative_input",
@@ -96,15 +105,15 @@ class Variation:
 
     def findings(self) -> Iterator[Finding]:
         rules = self.rules
-        outcome = Outcome(Evaluation(rules, self.case), self.want or None, self.case)
-        refusals = {event.message.code: wording.text_of(rules, event) for event, _ in outcome.refusals}
+        outcome = outcome_of(rules, self.case, tuple(self.want))
+        refusals = {event.message.code: wording.text_of(rules, event) for event, _ in outcome.rejections}
         if refusals or self.refused:
             said = f"is refused with {listing(refusals)}: {' '.join(refusals.values())}" if refusals else "is accepted"
             said += f"; expected a refusal with {self.refused}" if self.refused else ""
             yield Finding(self.refused in refusals, "the case", self.place, self.point, said)
             return
         for name, (expected, tolerance, place) in self.expected.items():
-            root, blank = outcome.roots[name], Finding(False, name, place, self.point, "expected")
+            root, blank = outcome.results[name], Finding(False, name, place, self.point, "expected")
             if root.faults:
                 yield blank._replace(remark=f"is unavailable: {wording.reason(rules, [e for e, _ in root.faults])}")
             elif isinstance(expected, float):
@@ -113,11 +122,9 @@ class Variation:
                 said = f"is {figures(root.data)}, expected {figures(expected)}"
                 yield blank._replace(passed=root.data == expected, remark=said)
         for name, place in self.unavailable.items():
-            root = outcome.roots[name]
+            root = outcome.results[name]
             yield Finding(bool(root.faults), name, place, self.point, f"is {figures(root.data)}, expected no value")
-        closing = wording.closing_notes(rules, self.case, outcome.used, outcome.inferred)
-        closing += wording.ignored_notices(rules, (ignored for ignored, _ in outcome.ignored))
-        codes = sorted({event.message.code for event, _ in outcome.notices} | {note.code for note in closing})
+        codes = sorted({notice.code for notice in notices_of(outcome, self.case)})
         for code in self.raised:
             said = f"is not raised; the case raises {listing(codes) if codes else 'nothing'}"
             yield Finding(code in codes, str(code), place_of(code), self.point, said)

@@ -7,10 +7,8 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from bearinglife.analysis.check.reading import as_typed, blamed_on, case_in, given_in
-from bearinglife.errors import RuleError
 from bearinglife.evaluate import wording
-from bearinglife.evaluate.evaluation import Evaluation
-from bearinglife.evaluate.values import Value
+from bearinglife.evaluate.fixed_case import FixedCase
 from bearinglife.files.case import read_value
 from bearinglife.rules import graph
 from bearinglife.rules.formula import parse
@@ -136,27 +134,26 @@ class Points:
                 for values in product(*self.grid.values()):
                     yield Point(cells | dict(zip(self.grid, values, strict=True)), number, place)
 
-    def scope(self, point: Point) -> Evaluation | None:
+    def case_at(self, point: Point) -> FixedCase | None:
         """The case at a point, unless `where` leaves the point out."""
         formulas = {name: cell for name, cell in point.values.items() if isinstance(cell, Term)}
         given = self.case | {name: value for name, value in point.values.items() if name not in formulas}
         try:
             for name, term in (self.settings | formulas).items():
-                given = given | {name: self.value(term, Evaluation(self.rules, given))}
+                given = given | {name: self.value(term, FixedCase(self.rules, given))}
         except NoValueError:
-            if self.where is None or self.value(self.where, Evaluation(self.rules, given)):
+            if self.where is None or self.value(self.where, FixedCase(self.rules, given)):
                 raise
             return None
-        scope = Evaluation(self.rules, given)
-        return scope if self.where is None or self.value(self.where, scope) else None
+        case = FixedCase(self.rules, given)
+        return case if self.where is None or self.value(self.where, case) else None
 
-    def value(self, term: Term, scope: Evaluation) -> Any:
-        try:
-            data, faults = scope.term(term, Value("the formula"), True)
-        except RecursionError:
-            raise RuleError("its formulas are nested too deeply to evaluate.") from None
+    def value(self, term: Term, case: FixedCase) -> Any:
+        data, faults = case.term(term)
         if faults:
             raise NoValueError(wording.reason(self.rules, [event for event, _ in faults]))
+        if hasattr(data, "ndim"):
+            raise NoValueError("it has one for each step of an index; fold it with sum, least or greatest.")
         return data
 
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from bearinglife.analysis.check.points import NoValueError, Point, Points
 from bearinglife.analysis.check.reading import ROUNDING, Tolerance, blamed_on, tolerance_in
 from bearinglife.analysis.check.verdicts import Finding, compared
-from bearinglife.evaluate.evaluation import Evaluation
+from bearinglife.evaluate.fixed_case import FixedCase
 from bearinglife.files.numbers import split_number
 from bearinglife.files.units import to_base
 from bearinglife.rules import graph
@@ -78,14 +78,14 @@ class Relation:
             blank = Finding(False, self.subject, point.place, shown, "expected")
             yield None
             try:
-                if (scope := self.points.scope(point)) is None:
+                if (case := self.points.case_at(point)) is None:
                     continue
                 if self.along:
-                    position, value = (self.points.value(term, scope) for term in (*self.along, *self.terms))
-                    curves.setdefault(self._curve(point, scope), []).append(_Sample(position, value, blank))
+                    position, value = (self.points.value(term, case) for term in (*self.along, *self.terms))
+                    curves.setdefault(self._curve(point, case), []).append(_Sample(position, value, blank))
                 else:
                     test = {"equal": self._equal, "holds": self._holds, "continuous": self._continuous}[self.kind]
-                    yield from test(scope, blank)
+                    yield from test(case, blank)
             except NoValueError as error:
                 yield blank._replace(subject="", remark=f"a formula has no value: {error}")
         for samples in curves.values():
@@ -97,36 +97,36 @@ class Relation:
             else:
                 yield from self._smooth(samples) if self.kind == "smooth" else self._trend(samples)
 
-    def _curve(self, point: Point, scope: Evaluation) -> tuple[Any, ...]:
+    def _curve(self, point: Point, case: FixedCase) -> tuple[Any, ...]:
         """What the points of one curve have in common."""
         moving = {name for name, _ in graph.term_edges(self.along[0])} & set(self.points.grid)
         fixed = [point.values[name] for name in self.points.grid if name not in moving]
-        return (point.row if moving else None, *fixed, *(self.points.value(term, scope) for term in self.per))
+        return (point.row if moving else None, *fixed, *(self.points.value(term, case) for term in self.per))
 
-    def _equal(self, scope: Evaluation, blank: Finding) -> Iterator[Finding]:
-        *values, expected = (self.points.value(term, scope) for term in self.terms)
+    def _equal(self, case: FixedCase, blank: Finding) -> Iterator[Finding]:
+        *values, expected = (self.points.value(term, case) for term in self.terms)
         for text, value in zip(self.content["equal"], values, strict=False):
             yield compared(blank._replace(subject=str(text)), value, expected, self.tolerance)
 
-    def _holds(self, scope: Evaluation, blank: Finding) -> Iterator[Finding]:
+    def _holds(self, case: FixedCase, blank: Finding) -> Iterator[Finding]:
         pending = [self.terms[0]]
         while pending:
             term = pending.pop(0)
             if term.kind == "and":
                 pending[:0] = term.parts
             elif term.kind == "compare" and term.value in _WORDS:
-                left, right = (self.points.value(side, scope) for side in term.parts)
+                left, right = (self.points.value(side, case) for side in term.parts)
                 yield _ordered(blank._replace(subject=written(term.parts[0].node)), left, term.value, right)
             else:
-                holds = bool(self.points.value(term, scope))
+                holds = bool(self.points.value(term, case))
                 yield blank._replace(passed=holds, subject=written(term.node), remark="is false")
 
-    def _continuous(self, scope: Evaluation, blank: Finding) -> Iterator[Finding]:
+    def _continuous(self, case: FixedCase, blank: Finding) -> Iterator[Finding]:
         ((name, term),) = self.joints.items()
-        joint = self.points.value(term, scope)
+        joint = self.points.value(term, case)
         step = _BESIDE_JOINT * (abs(joint) or 1)
         below, on, above = (
-            self.points.value(self.terms[0], Evaluation(scope.rules, {**scope.given, name: joint + shift}))
+            self.points.value(self.terms[0], FixedCase(case.rules, {**case.given, name: joint + shift}))
             for shift in (-step, 0.0, step)
         )
         blank = blank._replace(point={**blank.point, str(name): joint}, remark="but just below the joint")

@@ -211,7 +211,7 @@ def _column(label: str, rules: RuleSet, case: Mapping[str, Any], unknown: list[s
             result.require_answer()
     except InputError as error:
         return Column(label, rules, None, str(error), tuple(unknown))
-    used = {*result._outcome.used, *(step["quantity"] for step in result.steps)}
+    used = {*result.used, *(step["quantity"] for step in result.steps)}
     unused = [name for name in result.inputs if name not in used and declared(rules, name).kind != "text"]
     return Column(label, rules, result, ignored=(*unused, *unknown))
 

@@ -14,9 +14,9 @@ from typing import Any
 
 from bearinglife.analysis.compare.taken import factors_of, formula_of, is_familiar, source_of, tables_of, used_by
 from bearinglife.errors import InputError, RuleError
-from bearinglife.evaluate.evaluation import Evaluation
+from bearinglife.evaluate.fixed_case import FixedCase
 from bearinglife.evaluate.result import Result
-from bearinglife.evaluate.values import Value
+from bearinglife.evaluate.run import Value
 from bearinglife.rules.model import Node, RuleSet
 
 _ROUNDING = 1e-12
@@ -49,9 +49,8 @@ def same(first: Any, second: Any) -> bool:
     return bool(first == second)
 
 
-def evaluation(result: Result, without: str = "") -> Evaluation:
-    given = {name: data for name, data in result.inputs.items() if name in result.rules.quantities and name != without}
-    return Evaluation(result.rules, given)
+def fixed(result: Result, without: str = "") -> FixedCase:
+    return FixedCase(result.rules, {name: data for name, data in result.inputs.items() if name != without})
 
 
 def attribute(first: Result, second: Result, quantity: str) -> list[Factor]:
@@ -78,14 +77,14 @@ def _without_allowances(
     result: Result, other: Result, quantity: str, credited: set[str]
 ) -> tuple[Result, list[Factor]]:
     """The result without the given factors that only its set uses, and what each does, so that no rule is blamed."""
-    own, others = (_in_dependency_order(one.rules, evaluation(one).get(quantity)) for one in (result, other))
+    own, others = (_in_dependency_order(one.rules, fixed(one).get(quantity)) for one in (result, other))
     settled = credited | others.keys()
     steps = []
     for name in (name for name, value in own.items() if value.origin == "given" and name not in settled):
         declared = result.rules.quantities[name]
         plain = Result(result.rules, {key: data for key, data in result.inputs.items() if key != name}, [quantity])
         with suppress(InputError):
-            is_factor = (declared.kind, declared.unit) == ("number", "") and evaluation(plain).get(name).data == 1
+            is_factor = (declared.kind, declared.unit) == ("number", "") and fixed(plain).get(name).data == 1
             if is_factor and plain.get(quantity, 0) > 0:
                 heading = (name, declared.title, declared.symbol, declared.unit)
                 steps.append(Factor(*heading, None, own[name].data, "", "", result[quantity] / plain[quantity]))
@@ -113,7 +112,7 @@ class _Handover:
 
     def __post_init__(self) -> None:
         self.old, self.new = self.first.rules, self.second.rules
-        self.start, self.end = evaluation(self.first), evaluation(self.second)
+        self.start, self.end = fixed(self.first), fixed(self.second)
         self.old_values = _in_dependency_order(self.old, self.start.get(self.quantity))
         self.new_values = _in_dependency_order(self.new, self.end.get(self.quantity))
         self.users: dict[str, list[Value]] = {}
@@ -146,11 +145,9 @@ class _Handover:
 
     def mixed(self, name: str, handed: Mapping[str, Any]) -> Value | None:
         """A quantity by the first set's rules, from the values handed over so far."""
-        scope = evaluation(self.first)
-        # Not as given values: a rule may ask whether the case itself gives a quantity.
-        scope.values.update({key: Value(key, scope).finish((data, ())) for key, data in handed.items()})
         try:
-            value = scope.get(name)
+            # Not as given values: a rule may ask whether the case itself gives a quantity.
+            value = FixedCase(self.old, self.first.inputs, settled=handed).get(name)
         except RuleError:
             return None
         return None if value.faults else value

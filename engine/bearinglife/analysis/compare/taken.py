@@ -3,10 +3,11 @@
 import operator
 from typing import Any
 
-from bearinglife.evaluate.lookup import Reading
+from bearinglife.evaluate.events import Event
 from bearinglife.evaluate.outcome import sources_of
+from bearinglife.evaluate.planning.values import Reading
+from bearinglife.evaluate.run import Value
 from bearinglife.evaluate.steps import full_log
-from bearinglife.evaluate.values import Event, Value
 from bearinglife.rules.model import Cell, Definition, Node, Quantity, RuleSet
 
 _ARITHMETIC: dict[str, Any] = {

@@ -1,12 +1,13 @@
 """Rates the rows of one chunk, and tallies them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from bearinglife.analysis.duty.bands import Bands
+from bearinglife.analysis.duty.notices import empty_cell_notice
 from bearinglife.analysis.duty.record import LABEL, WEIGHT_NAMES, Record
 from bearinglife.analysis.duty.sums import (
     BASIC_DAMAGE,
@@ -15,20 +16,27 @@ from bearinglife.analysis.duty.sums import (
     STATIC_USE,
     STEPS,
     WEIGHTS,
-    step_rules,
-    summands_of,
     sums_for,
     total_of,
+    wanted_of_steps,
 )
 from bearinglife.analysis.duty.tally import MAX_LISTED, Failure, Row, Tally, Touch
 from bearinglife.errors import InputError
-from bearinglife.evaluate.blocks import ArrayResult, Columns
-from bearinglife.evaluate.wording import Notice
+from bearinglife.evaluate.array_result import ArrayResult
+from bearinglife.evaluate.columns import Columns
+from bearinglife.evaluate.events import MISSING
+from bearinglife.evaluate.wording import DISPLACED, Notice, unreadable
 from bearinglife.files.case import read_value
 from bearinglife.files.columns import read_columns
 from bearinglife.files.tables import Chunk
+from bearinglife.files.tables.model import is_empty
 
-WORDED_FOR_THE_CYCLE = ("unused_input", "empty_cell")
+
+class RatedRows(NamedTuple):
+    columns: Columns
+    result: ArrayResult
+    bad: Any  # the rows that cannot be rated
+    notices: list[Notice]  # those that concern single rows
 
 
 class Rating:
@@ -51,20 +59,25 @@ class Rating:
         self.case = dict(case) | fixed
         self.varying = frozenset(name for name in names if name in quantities and name not in self._fixed)
         self.sums = sums_for(self.rules, self.want)
-        self._summands = summands_of(self.sums)
+
+    def rate(self, chunk: Chunk, threads: int | None = None) -> RatedRows:
+        columns = self._columns(chunk)
+        result = ArrayResult(self.rules, columns, wanted_of_steps(self.rules, self.sums), threads=threads)
+        notices = [it for it in result.row_notices() if it.severity != "error"]
+        notices += [it for it in result.ignored_notices() if it.code == DISPLACED]
+        return RatedRows(columns, result, self._bad_rows(chunk, result), [*notices, *self._empty_cells(chunk, result)])
 
     def tally(self, chunk: Chunk) -> Tally:
         self._require_one_bearing(chunk)
-        columns = self._columns(chunk)
-        result = ArrayResult(step_rules(self.rules), columns, self._summands, threads=1)
-        bad = self._bad_rows(chunk, result)
-        if not bad.any():
-            return self._summed(chunk, columns, result)
-        first = int(bad.argmax())
-        failure = self._failure(chunk, columns, result, BASIC_DAMAGE, bad)
+        rated = self.rate(chunk, threads=1)
+        if not (bad := rated.bad).any():
+            return self._summed(chunk, rated)
+        failure = self._failure(chunk, rated, BASIC_DAMAGE, bad)
         if not self.record.options.skip_bad_rows:
             cure = "" if bad.all() else " Correct it, or leave such rows out with --skip-bad-rows."
-            raise InputError(f"{self.record.name}, line {chunk.lines[first]}: {failure.reason.rstrip('.')}.{cure}")
+            raise InputError(
+                f"{self.record.name}, line {failure.touch.first.line}: {failure.reason.rstrip('.')}.{cure}"
+            )
         if bad.all():
             return Tally(self.sums, skipped=failure)
         rest = Chunk({name: column[~bad] for name, column in chunk.values.items()}, chunk.lines[~bad], {}, chunk.done)
@@ -98,34 +111,30 @@ class Rating:
         bad[list(chunk.problems)] = True
         if np.isnan(result[BASIC_DAMAGE]).any():
             for reason, rows in result.failures(BASIC_DAMAGE).items():
-                if reason.startswith("needs "):
-                    named = set(reason.replace(",", " ").replace(";", " ").split())
-                    named |= set(WEIGHT_NAMES) if named & set(WEIGHT_NAMES) else set()
-                    rows = rows & np.any([_empty(chunk.values[name]) for name in named & self.varying], axis=0)
+                if reason.severity == MISSING:
+                    named = reason.names | (set(WEIGHT_NAMES) if reason.names & set(WEIGHT_NAMES) else set())
+                    rows = rows & np.any([is_empty(chunk.values[name]) for name in named & self.varying], axis=0)
                 bad |= rows
         return bad
 
-    def _summed(self, chunk: Chunk, columns: Columns, result: ArrayResult) -> Tally:
-        lacking = {name: np.isnan(result[name]) for name in self._summands}
-        failures = {
-            name: self._failure(chunk, columns, result, name, rows) for name, rows in lacking.items() if rows.any()
-        }
-        found = {name: result[name] for name in self._summands if name not in failures}
+    def _summed(self, chunk: Chunk, rated: RatedRows) -> Tally:
+        columns, result = rated.columns, rated.result
+        lacking = {name: np.isnan(data) for name, data in result.values.items()}
+        failures = {name: self._failure(chunk, rated, name, rows) for name, rows in lacking.items() if rows.any()}
+        found = {name: data for name, data in result.values.items() if name not in failures}
         nothing = np.zeros(len(chunk))
         basic_damage, damage = found.get(BASIC_DAMAGE, nothing), found.get(DAMAGE, nothing)
-        notices = [it for it in result.warnings if it.severity != "error" and it.code not in WORDED_FOR_THE_CYCLE]
         touches = {}
-        for notice in (*notices, *self._empty_cells(chunk, result)):
+        for notice in rated.notices:
             rows, first = notice.rows, _row(chunk, columns, int(notice.rows.argmax()))
             shares = (float(np.einsum("i,i", weight, rows)) for weight in (basic_damage, damage))
             touches[replace(notice, rows=None)] = Touch(first, int(np.count_nonzero(rows)), *shares)
         peaks = {name: int(found[name].argmax()) for name in (BASIC_DAMAGE, DAMAGE, STATIC_USE) if name in found}
+        totals = {it: total_of(it.fold, found[it.summand]) for it in {*self.sums.values()} if it.summand in found}
         return Tally(
             self.sums,
             rows=len(chunk),
-            totals={
-                text: total_of(it.fold, found[it.summand]) for text, it in self.sums.items() if it.summand in found
-            },
+            totals={fold: totals[it] for fold, it in self.sums.items() if it in totals},
             failures=failures,
             notices=touches,
             bands=Bands.of(found[LOAD], [found.get(name, nothing) for name in WEIGHTS]) if LOAD in found else None,
@@ -133,43 +142,32 @@ class Rating:
             peaks={name: (float(found[name][row]), _row(chunk, columns, row)) for name, row in peaks.items()},
             assumed={name: entry for name, entry in result.assumed.items() if name not in self.varying},
             unchecked=result.unchecked,
-            digests={
-                name: digest for name, digest in result.digests.items() if name in self.rules.quantities or digest
-            },
+            digests=result.digests,
             used=frozenset(result.used),
-            in_life=frozenset(result.in_life),
+            in_life=frozenset(result.findings.in_life),
+            inferred=frozenset(result.findings.inferred),
             ignored={ignored: int(np.count_nonzero(rows)) for ignored, rows in result.ignored().items()},
         )
 
-    def _empty_cells(self, chunk: Chunk, result: ArrayResult) -> list[Notice]:
-        notices = []
+    def _empty_cells(self, chunk: Chunk, result: ArrayResult) -> Iterator[Notice]:
         for name in sorted(self.varying & {*self.case, *result.assumed}):
-            if (rows := _empty(chunk.values[name])).any():
-                taken = "the case's value" if name in self.case else "{" + name + "}"
+            if (rows := is_empty(chunk.values[name])).any():
                 quantity = self.rules.quantities[name]
                 is_guess = name not in self.case and quantity.describes == "service" and quantity.default is None
-                severity = "warning" if self.record.is_series or is_guess else "note"
-                notices.append(Notice("empty_cells", f"Where {name} is empty, {taken} is taken.", "", severity, rows))
-        return notices
+                taken = "the case's value" if name in self.case else "an assumed value"
+                notice = empty_cell_notice(name, taken, "warning" if self.record.is_series or is_guess else "note")
+                yield replace(notice, rows=rows)
 
-    def _failure(self, chunk: Chunk, columns: Columns, result: ArrayResult, name: str, rows: Any) -> Failure:
+    def _failure(self, chunk: Chunk, rated: RatedRows, name: str, rows: Any) -> Failure:
         first = int(rows.argmax())
-        touch = Touch(_row(chunk, columns, first), int(np.count_nonzero(rows)))
+        touch = Touch(_row(chunk, rated.columns, first), int(np.count_nonzero(rows)))
         try:
             if first in chunk.problems:
                 raise InputError(chunk.problems[first])
-            single = result.row(first).wanting([name])
-            reason = single.unavailable.get(name) or str(result.reason(name)[first])
+            reason = rated.result.row(first).unavailable.get(name)
         except InputError as error:
-            return Failure(str(error), "invalid_input", "", touch)
-        error_notice = next((notice for notice in single.warnings if notice.message == reason), None)
-        if error_notice:
-            return Failure(reason, error_notice.code, error_notice.source, touch)
-        return Failure(reason, "" if reason.startswith("needs ") else "not_applicable", "", touch)
-
-
-def _empty(column: Any) -> Any:
-    return np.equal(column, np.array(None)) if column.dtype == object else np.ma.getmaskarray(column)
+            return Failure(unreadable(str(error)), touch)
+        return Failure(reason or next(why for why, among in rated.result.failures(name).items() if among[first]), touch)
 
 
 def _first(chunk: Chunk, name: str) -> Any:

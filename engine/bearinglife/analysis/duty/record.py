@@ -12,7 +12,7 @@ from typing import Any, Self, TypeVar
 import numpy as np
 
 from bearinglife.analysis.duty.clock import TIMESTAMP, Clock
-from bearinglife.analysis.duty.sums import step_rules
+from bearinglife.analysis.duty.sums import require_cycle_rules
 from bearinglife.errors import InputError
 from bearinglife.evaluate.wording import Notice
 from bearinglife.files.case import read_value
@@ -62,7 +62,7 @@ class Record:
         fields: Sequence[Field] = (),
         only: Collection[str] | None = None,
     ) -> None:
-        step_rules(rules)
+        require_cycle_rules(rules)
         self.rules, self.options = rules, options or DutyOptions()
         self._max_gap = _seconds(rules, self.options.max_gap)
         self._fields = [

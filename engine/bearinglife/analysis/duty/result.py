@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from bearinglife.analysis.duty.cycle_rules import cycle_rules
-from bearinglife.analysis.duty.notices import failure_message, row_notices, unused_notices, without_repeats
+from bearinglife.analysis.duty.cycle import labelled_for_cycle, stream_of
+from bearinglife.analysis.duty.notices import faults_of_cycle, notices_of_whole, row_notices
 from bearinglife.analysis.duty.record import WEIGHT_NAMES
 from bearinglife.analysis.duty.sums import (
     BASIC_DAMAGE,
@@ -23,6 +24,8 @@ from bearinglife.analysis.duty.sums import (
 from bearinglife.analysis.duty.tally import Origin, Row, Tally, Touch
 from bearinglife.errors import InputError
 from bearinglife.evaluate import wording
+from bearinglife.evaluate.events import MISSING
+from bearinglife.evaluate.outcome import Folded
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.steps import explanation
 from bearinglife.evaluate.wording import Notice
@@ -35,9 +38,14 @@ class DutyResult(Result):
     def __init__(self, origin: Origin, tally: Tally, want: Sequence[str] | None = None) -> None:
         self._origin, self._tally = origin, tally
         inputs = {name: value for name, value in origin.case.items() if name not in origin.varying}
-        failed = tuple((name, failure_message(origin, tally, it)) for name, it in sorted(tally.failures.items()))
-        rules = cycle_rules(origin.rules, frozenset(inputs), origin.varying, failed)
-        super().__init__(rules, inputs, want, {text: as_float(total) for text, total in tally.totals.items()})
+        failed = {name: faults_of_cycle(origin, tally, failure) for name, failure in tally.failures.items()}
+        totals = {
+            fold: (as_float(tally.totals.get(fold, Fraction())), failed.get(it.summand, ()))
+            for fold, it in tally.sums.items()
+            if fold in tally.totals or it.summand in failed
+        }
+        folded = Folded(stream_of(origin.rules, frozenset(inputs), origin.varying), totals)
+        super().__init__(labelled_for_cycle(origin.rules), inputs, want, folded)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return DutyResult, (self._origin, self._tally, self._want)
@@ -58,7 +66,7 @@ class DutyResult(Result):
         """Lets `sum` start from 0."""
         return self if start == 0 else NotImplemented
 
-    def wanting(self, names: Sequence[str]) -> "DutyResult":
+    def wanting(self, names: Sequence[Any]) -> "DutyResult":
         return DutyResult(self._origin, self._tally, names)
 
     @property
@@ -135,8 +143,9 @@ class DutyResult(Result):
 
     def explain(self, name: str) -> str:
         """The derivation from the sums, and then that of the step which counts most in them."""
-        text = super().explain(name)
-        kind = "static" if STATIC_USE in text else "damage" if "(steps," in text else ""
+        text, folds = super().explain(name), self._tally.sums
+        summands = {folds[value.node].summand for value in self._behind(name) if value.node in folds}
+        kind = "static" if STATIC_USE in summands else "damage" if summands else ""
         if kind not in self.worst_steps:
             return text
         step, result = self.worst_steps[kind]
@@ -146,18 +155,15 @@ class DutyResult(Result):
     @cached_property
     def warnings(self) -> list[Notice]:
         origin, tally = self._origin, self._tally
-        sources = {failure_message(origin, tally, it).text: it.source for it in tally.failures.values()}
-        own = [replace(it, source=it.source or sources.get(it.message, "")) for it in super().warnings]
-        own = [notice for notice in own if notice.code not in (wording.UNUSED, wording.DISPLACED)]
+        own = [notice for notice in super().warnings if notice.code not in wording.OF_WHOLE_RESULT]
 
         def damage_share(touch: Touch) -> float | None:
             return self._shares({BASIC_DAMAGE: touch.basic_damage, DAMAGE: touch.damage})["damage_share"]
 
-        of_rows = row_notices(origin, tally, {notice.message for notice in own}, damage_share)
-        given = dict.fromkeys([*origin.case, *sorted(origin.varying)])
-        used = {*tally.used, *self._outcome.used}
-        unused = unused_notices(origin.rules, given, used, tally.in_life if self.damage_of else used, tally.ignored)
-        return wording.in_order(without_repeats([*own, *origin.remarks, *of_rows, *unused]))
+        given, used = dict.fromkeys([*origin.case, *sorted(origin.varying)]), tally.used | self.used
+        in_life, inferred = tally.in_life if self.damage_of else used, tally.inferred | self._outcome.inferred.keys()
+        of_whole = notices_of_whole(origin.rules, given, used, in_life, tally.ignored, inferred)
+        return wording.in_order([*own, *origin.remarks, *row_notices(origin, tally, own, damage_share), *of_whole])
 
     @property
     def assumed(self) -> dict[str, dict[str, Any]]:
@@ -170,9 +176,7 @@ class DutyResult(Result):
 
     @cached_property
     def digests(self) -> dict[str, str]:
-        quantities = self._origin.rules.quantities
-        own = {name + SUFFIX * (name + SUFFIX in quantities): digest for name, digest in super().digests.items()}
-        return dict(sorted({**self._tally.digests, **own}.items()))
+        return dict(sorted({**self._tally.digests, **super().digests}.items()))
 
     def require_answer(self) -> None:
         """A duty cycle must give a life, or at least a static safety with the reason why it has no life."""
@@ -183,7 +187,7 @@ class DutyResult(Result):
             )
         if self._want:
             super().require_answer()
-        elif "L10" in self.unavailable and ("S0" not in self or self.unavailable["L10"].startswith("needs ")):
+        elif "L10" in self.unavailable and ("S0" not in self or self.unavailable["L10"].severity == MISSING):
             self.wanting(["L10"]).require_answer()
 
     def to_dict(self) -> dict[str, Any]:

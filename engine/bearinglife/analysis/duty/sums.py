@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -11,7 +10,7 @@ import numpy as np
 
 from bearinglife.errors import InputError
 from bearinglife.rules import graph
-from bearinglife.rules.model import Definition, Frozen, Quantity, RuleSet, Term
+from bearinglife.rules.model import Definition, Node, Quantity, RuleSet, Term
 from bearinglife.rules.printing import written
 
 STEPS = "steps"
@@ -26,54 +25,63 @@ _PRECISION = 53  # bits
 
 class Sum(NamedTuple):
     fold: str  # sum, least or greatest
-    summand: str  # a quantity of the step's rule set
+    summand: str  # the name under which the steps' results hold it
 
 
-def sums_in(terms: Iterable[Term]) -> Iterator[Term]:
+Sums = Mapping[Node, Sum]  # by the fold's own formula
+
+
+def require_cycle_rules(rules: RuleSet) -> None:
+    for name in (STEPS, LOAD, *WEIGHTS):
+        if name not in rules.quantities:
+            raise InputError(f"{rules.id} cannot rate a duty cycle, since it has no {name}; see docs/duty.md.")
+
+
+def _sums_in(terms: Iterable[Term]) -> Iterator[Term]:
     for term in terms:
         if term.kind == "aggregate" and term.parts[0].value == STEPS:
             yield term
         else:
-            yield from sums_in(term.parts)
+            yield from _sums_in(term.parts)
 
 
-def terms_of(quantity: Quantity) -> list[Term]:
-    definitions = quantity.definition.walk() if quantity.definition else ()
-    return [*filter(None, [quantity.applies]), *(term for definition in definitions for term in definition.terms())]
-
-
-@lru_cache(maxsize=16)
-def step_rules(rules: RuleSet) -> RuleSet:
-    """The set with a quantity, named by its formula, for each summand that is more than a name."""
-    for name in (STEPS, LOAD, *WEIGHTS):
-        if name not in rules.quantities:
-            raise InputError(f"{rules.id} cannot rate a duty cycle, since it has no {name}; see docs/duty.md.")
-    quantities, place = dict(rules.quantities), rules.quantities[STEPS].place
-    terms = [term for quantity in rules.quantities.values() for term in terms_of(quantity)]
-    for term in sums_in([*terms, *(limit.when for limit in rules.limits.values())]):
-        name, definition = written(term.parts[1].node), Definition("formula", place, formula=term.parts[1])
-        quantities.setdefault(name, Quantity(name, place, False, "number", name, definition=definition))
-    return replace(rules, quantities=Frozen(quantities))
-
-
-@lru_cache(maxsize=256)
-def sums_for(rules: RuleSet, want: tuple[str, ...] | None) -> dict[str, Sum]:
-    """The sums that the wanted results may rest on, by their text."""
-    cycle = graph.affected(rules, frozenset({STEPS}))
-    pending = [name + SUFFIX if name + SUFFIX in cycle else name for name in want] if want else sorted(cycle)
-    terms, seen = [], set()
+def _terms_behind(rules: RuleSet, want: Iterable[str]) -> list[Term]:
+    """The formulas of the cycle's rules and limits that these results may rest on."""
+    cycle, terms, seen = graph.affected(rules, frozenset({STEPS})), list[Term](), set[str]()
+    pending = [name + SUFFIX if name + SUFFIX in cycle else name for name in want]
     while pending:
         if (name := pending.pop()) in cycle and name not in seen:
             seen.add(name)
-            own = [*terms_of(rules.quantities[name]), *(limit.when for limit in graph.guarding(rules).get(name, ()))]
+            own = [*rules.quantities[name].terms(), *(limit.when for limit in graph.guarding(rules).get(name, ()))]
             pending += [other for term in own for other, _ in graph.term_edges(term)]
             terms += own
-    return {written(term.node): Sum(term.value, written(term.parts[1].node)) for term in sums_in(terms)}
+    return terms
 
 
-def summands_of(sums: Mapping[str, Sum]) -> list[str]:
+@lru_cache(maxsize=256)
+def sums_for(rules: RuleSet, want: tuple[str, ...] | None) -> Sums:
+    found = _sums_in(_terms_behind(rules, want or rules.quantities))
+    return {term.node: Sum(term.value, written(term.parts[1].node)) for term in found}
+
+
+@lru_cache(maxsize=16)
+def _formula_summands(rules: RuleSet) -> dict[str, Quantity]:
+    """A quantity for each summand that is more than a name."""
+    place, summands = rules.quantities[STEPS].place, {}
+    for term in _sums_in(_terms_behind(rules, rules.quantities)):
+        if (formula := term.parts[1]).kind != "name":
+            name, definition = written(formula.node), Definition("formula", place, formula=formula)
+            summands[name] = Quantity(name, place, False, "number", name, definition=definition)
+    return summands
+
+
+def summands_of(sums: Sums) -> list[str]:
     """What is evaluated on each step. Whatever is wanted, a step without a basic life is a bad one."""
     return list(dict.fromkeys([LOAD, BASIC_DAMAGE, *(it.summand for it in sums.values())]))
+
+
+def wanted_of_steps(rules: RuleSet, sums: Sums) -> list[str | Quantity]:
+    return [_formula_summands(rules).get(name, name) for name in summands_of(sums)]
 
 
 def total_of(fold: str, values: Any) -> Fraction:

@@ -7,9 +7,9 @@ from operator import add
 from typing import Any, NamedTuple, TypeVar
 
 from bearinglife.analysis.duty.bands import Bands
-from bearinglife.analysis.duty.sums import Sum, merged_total
-from bearinglife.evaluate.wording import Ignored, Notice
-from bearinglife.rules.model import RuleSet
+from bearinglife.analysis.duty.sums import Sums, merged_total
+from bearinglife.evaluate.wording import Ignored, Notice, Reason
+from bearinglife.rules.model import Node, RuleSet
 
 K = TypeVar("K")
 V = TypeVar("V")
@@ -39,9 +39,7 @@ class Touch(NamedTuple):
 class Failure(NamedTuple):
     """Why a summand has no value on some rows, in the words of the first."""
 
-    reason: str
-    code: str  # of an error; empty where an input is missing
-    source: str
+    reason: Reason
     touch: Touch
 
     def joined(self, other: "Failure") -> "Failure":
@@ -62,9 +60,9 @@ class Origin:
 
 @dataclass(frozen=True)
 class Tally:
-    sums: Mapping[str, Sum]
+    sums: Sums
     rows: int = 0
-    totals: Mapping[str, Fraction] = field(default_factory=dict)  # by the text of the sum
+    totals: Mapping[Node, Fraction] = field(default_factory=dict)
     failures: Mapping[str, Failure] = field(default_factory=dict)  # by summand
     notices: Mapping[Notice, Touch] = field(default_factory=dict)
     skipped: Failure | None = None
@@ -76,12 +74,13 @@ class Tally:
     digests: Mapping[str, str] = field(default_factory=dict)
     used: frozenset[str] = frozenset()
     in_life: frozenset[str] = frozenset()
+    inferred: frozenset[str] = frozenset()
     ignored: Mapping[Ignored, int] = field(default_factory=dict)  # with the number of rows
 
     def __add__(self, other: "Tally") -> "Tally":
         totals = {**self.totals, **other.totals}
-        for text in self.totals.keys() & other.totals.keys():
-            totals[text] = merged_total(self.sums[text].fold, self.totals[text], other.totals[text])
+        for fold in self.totals.keys() & other.totals.keys():
+            totals[fold] = merged_total(self.sums[fold].fold, self.totals[fold], other.totals[fold])
         return replace(
             self,
             rows=self.rows + other.rows,
@@ -97,6 +96,7 @@ class Tally:
             digests={**self.digests, **other.digests},
             used=self.used | other.used,
             in_life=self.in_life | other.in_life,
+            inferred=self.inferred | other.inferred,
             ignored=_merged(self.ignored, other.ignored, add),
         )
 

@@ -12,9 +12,7 @@ from bearinglife.analysis.machine.columns import columns_of, own_columns
 from bearinglife.analysis.machine.statics import frames, require_shaft, statics
 from bearinglife.errors import InputError
 from bearinglife.evaluate import wording
-from bearinglife.evaluate.arrays import ArrayNumbers
-from bearinglife.evaluate.evaluation import Evaluation
-from bearinglife.evaluate.outcome import Outcome
+from bearinglife.evaluate.outcome import outcome_of
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.wording import Notice
 from bearinglife.files.tables import Chunk
@@ -54,18 +52,18 @@ class ShaftRows:
 
         def evaluate(case: dict[str, Any], name: str) -> Any:
             rules = self._machine.rules
-            outcome = Outcome(Evaluation(rules, dict(case), ArrayNumbers()), [name])
-            value = outcome.roots.get(name)
-            for event, rows in (*outcome.refusals, *(value.faults if value else ())):
-                reason = wording.reason(rules, [event], with_values=rows is True)
+            outcome = outcome_of(rules, case, (name,), has_arrays=True)
+            value = outcome.results.get(name)
+            for event, rows in (*outcome.rejections, *(value.faults if value else ())):
+                reason = wording.reason(rules, [event if rows is True else event.without_values()])
                 if rows is True and not problems:
                     raise InputError(f"cannot calculate {name}: {reason}")
                 for row in np.flatnonzero(np.broadcast_to(rows, len(chunk))).tolist():
                     problems.setdefault(row, reason)
-            said = (wording.notice_of(rules, event, with_values=False) for event, _ in outcome.notices)
+            said = (wording.notice_of(rules, event.without_values()) for event, _ in outcome.notices)
             self.notices |= dict.fromkeys(notice for notice in said if notice.severity != "error")
             data = np.nan if value is None or value.data is None else value.data
-            outcome.scope.release()
+            outcome.run.release()
             return data
 
         found = frames(self._machine, *self._parts(chunk, problems), evaluate)

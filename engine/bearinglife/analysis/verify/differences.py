@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from bearinglife.rules.model import RuleSet
 
 ROUNDING = 1e-9  # relative; platforms differ in the last figures
+_SLOPES, _SLOPE_ROUNDING = ("elasticity", "below", "above"), 1e-6  # they are differences of nearly equal results
 # Words that may be improved, and names of files, which may move.
 _WORDING = {"title", "message", "symbol", "source", "sources", "source_before", "source_after", "evidence", "reason"}
 _WORDING |= {"notes", "assumed", "numbers", "formula", "conditions", "unavailable", "unchecked", "error", "role"}
@@ -77,7 +78,8 @@ class Differences:
                     self.compare(saved.get(key), now.get(key), (*path, key), is_prose)
         elif _is_number(saved) and _is_number(now):
             self.numbers += 1
-            if not (abs(saved) < 1e308 and math.isclose(saved, now, rel_tol=ROUNDING, abs_tol=1e-12)):
+            slack = _SLOPE_ROUNDING if path[0] == "sensitivity" and path[-1] in _SLOPES else 1e-12
+            if not (abs(saved) < 1e308 and math.isclose(saved, now, rel_tol=ROUNDING, abs_tol=slack)):
                 self._note(path, saved, now)
         elif saved != now or isinstance(saved, bool) != isinstance(now, bool):
             if is_wording and type(saved) is type(now) and _texts(saved) and _texts(now):

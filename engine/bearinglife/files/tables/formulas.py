@@ -1,18 +1,29 @@
 """A quantity computed from columns by `--map`, and the unit of what comes out."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from bearinglife.errors import InputError
+from bearinglife.evaluate.running import many_rows
 from bearinglife.files.tables.headers import Header
 from bearinglife.files.tables.vocabulary import Conversion, Vocabulary
-from bearinglife.rules.formula import parse
+from bearinglife.rules.formula import Formula, parse
 
 Floats = NDArray[np.float64]
 _ARITHMETIC = {"number", "name", "pi", "+", "-", "*", "/", "^", "neg", "call"}
+
+
+def computed(formula: Formula, columns: Mapping[str, Any]) -> Any:
+    """Plain arithmetic over named arrays, outside any rule set. A row with no finite value gives NaN."""
+    from bearinglife.rules.symbolic import kernel
+
+    source, operands = kernel(formula.tree)
+    arrays = [np.asarray(columns[operand.value], dtype=float) for operand in operands]
+    return many_rows.formula(source, True, *(array if array.ndim else float(array) for array in arrays))
 
 
 class ColumnFormula:
@@ -34,11 +45,8 @@ class ColumnFormula:
         self._scales = [Conversion(None)] * len(self.columns)
 
     def compute(self, operands: Sequence[Floats], rows: int) -> Floats:
-        from bearinglife.evaluate.arrays import compute
-
         scaled = [column * it.factor + it.offset for column, it in zip(operands, self._scales, strict=True)]
-        with np.errstate(all="ignore"):
-            result = compute(self._formula, dict(zip(self._formula.names, scaled, strict=True)))
+        result = computed(self._formula, dict(zip(self._formula.names, scaled, strict=True)))
         return np.array(np.broadcast_to(result, rows), dtype=np.float64)
 
     def settle_unit(self, headers: Sequence[Header], stated: str, vocabulary: Vocabulary) -> tuple[str, str | None]:

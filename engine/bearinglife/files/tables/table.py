@@ -37,7 +37,7 @@ from bearinglife.files.tables.translation import translated, translation_hint
 from bearinglife.files.tables.vocabulary import Vocabulary
 from bearinglife.rules.model import RuleSet
 
-BLOCK_ROWS = 1 << 18
+BLOCK_ROWS = 3 << 16
 _SHARE_WHEN_KEPT = 4  # rows that are kept whole, to be written again with their results, take much more memory
 _INSPECTED_ROWS = 1000  # bad ones in each block
 _UNIT_SOURCES = {"header": "its header", "units row": "the row of units", "columns": "its columns"}

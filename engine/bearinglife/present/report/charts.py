@@ -9,7 +9,7 @@ import numpy as np
 from bearinglife.analysis.compare import Attribution
 from bearinglife.analysis.duty import DutyResult
 from bearinglife.analysis.trials import Trials
-from bearinglife.evaluate.blocks import ArrayResult
+from bearinglife.evaluate.array_result import ArrayResult
 from bearinglife.evaluate.result import Result
 from bearinglife.files.units import shown_in
 from bearinglife.present.duty import MAX_STEPS_SHOWN, percent

@@ -8,7 +8,7 @@ from bearinglife.analysis.compare import Comparison
 from bearinglife.analysis.machine.result import LIVES, SLOPE, MachineResult
 from bearinglife.analysis.requirements import check_requirements, read_requirements, with_verdicts
 from bearinglife.errors import InputError
-from bearinglife.evaluate.blocks import ArrayResult
+from bearinglife.evaluate.array_result import ArrayResult
 from bearinglife.evaluate.result import Result
 from bearinglife.present.report import charts, verdict
 from bearinglife.present.report.handbook import handbook_of

@@ -1,12 +1,11 @@
 """The fields of the form, from the rule files."""
 
-import re
 from collections.abc import Sequence
 from typing import Any
 
 from bearinglife.analysis.relevance import relevant_inputs
-from bearinglife.evaluate.values import INAPPLICABLE, MISSING
-from bearinglife.evaluate.wording import Notice
+from bearinglife.evaluate.events import INAPPLICABLE, MISSING
+from bearinglife.evaluate.wording import Notice, Reason
 from bearinglife.present.mathml import symbol
 from bearinglife.present.report.rendering import amount
 from bearinglife.present.web.job import Job
@@ -41,11 +40,11 @@ def fields_of(job: Job, notices: Sequence[Notice]) -> list[Field]:
 
 def _field(rules: RuleSet, quantity: Quantity, job: Job, asked: set[str]) -> Field:
     name = quantity.name
-    values = [value for outcome in job.outcomes if (value := outcome.scope.values.get(name))]
+    values = [value for outcome in job.outcomes if (value := outcome.value_of(name))]
     severities = {event.message.severity for value in values for event, _ in value.faults}
     found = [value.data for value in values if not value.faults]
     is_lacking = MISSING in severities and INAPPLICABLE not in severities
-    is_default = quantity.default is not None and any(name in outcome.assumed for outcome in job.outcomes)
+    is_default = quantity.default is not None and any(name in outcome.assumptions() for outcome in job.outcomes)
     is_usual = is_default or quantity.output == "primary"
     is_agreed = bool(found) and name not in job.typed and not is_lacking and len(set(found)) == 1
     return {
@@ -68,8 +67,8 @@ def _asked_for(job: Job) -> set[str]:
     """The names without a value that a primary result lacks, or that would supply what it lacks."""
     names: set[str] = set()
     for outcome in job.outcomes:
-        roots = [root for root in outcome.roots.values() if outcome.rules.quantities[root.name].output == "primary"]
-        ways = (way for root in roots for event, _ in root.faults for way in event.options)
-        valued = {name for name, value in outcome.scope.values.items() if not value.faults}
-        names |= set(re.findall(r"\w+", " ".join(map(" ".join, ways)))) - valued
+        primary = (value for value in outcome.results.values() if value.quantity.output == "primary")
+        for name in Reason("", tuple(event for value in primary for event, _ in value.faults)).names:
+            if not (value := outcome.value_of(name)) or value.faults:
+                names.add(name)
     return names

@@ -1,6 +1,5 @@
 """One request of the API, answered by the functions that the command line calls."""
 
-import re
 from collections.abc import Mapping
 from functools import cached_property
 from typing import Any, TypeVar
@@ -11,8 +10,7 @@ from bearinglife.analysis.select import Selection, selection_of
 from bearinglife.analysis.select_catalogue import DESIGNATION, Catalogue, add_notices
 from bearinglife.analysis.trials import Trials, trials_for
 from bearinglife.errors import InputError
-from bearinglife.evaluate.evaluation import Evaluation
-from bearinglife.evaluate.outcome import Outcome
+from bearinglife.evaluate.outcome import Outcome, outcome_of
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.wording import Notice, text_of
 from bearinglife.files.case import find_name, read_value
@@ -65,10 +63,7 @@ class Job:
 
     @cached_property
     def outcomes(self) -> list[Outcome]:
-        given = ({name: read[name] for name in read if name in rules.quantities} for rules, read in self.pairs)
-        return [
-            Outcome(Evaluation(rules, own), None, read) for (rules, read), own in zip(self.pairs, given, strict=True)
-        ]
+        return [outcome_of(rules, read) for rules, read in self.pairs]
 
     @property
     def pairs(self) -> list[tuple[RuleSet, dict[str, Any]]]:
@@ -78,8 +73,8 @@ class Job:
         """Those of reading, and each error of the rules beside the given inputs that its message names."""
         found = dict(self.errors)
         for outcome in self.outcomes:
-            for event, _ in (*outcome.refusals, *outcome.notices):
-                for name in re.findall(r"\{(\w+)\}", event.message.text) if event.message.severity == "error" else ():
+            for event, _ in (*outcome.rejections, *outcome.notices):
+                for name in (*event.quantities, *event.numbers) if event.message.severity == "error" else ():
                     if name in self.typed:
                         found.setdefault(name, text_of(outcome.rules, event))
         return found

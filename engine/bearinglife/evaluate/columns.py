@@ -1,0 +1,48 @@
+"""A case in which some inputs differ from row to row."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from math import prod
+from typing import Any
+
+import numpy as np
+
+Where = Any  # a slice or an array of row numbers
+
+
+@dataclass
+class Columns:
+    """All arrays are flat and of one length."""
+
+    shape: tuple[int, ...]
+    constants: dict[str, Any] = field(default_factory=dict)
+    numbers: dict[str, Any] = field(default_factory=dict)
+    absent: dict[str, Any] = field(default_factory=dict)  # the rows that do not give a number
+    choices: dict[str, tuple[Any, list[Any]]] = field(default_factory=dict)  # codes, and what each stands for
+    texts: dict[str, Any] = field(default_factory=dict)
+    problems: list[tuple[str, Any]] = field(default_factory=list)  # a reason, and the rows that could not be read
+
+    def row(self, position: int) -> dict[str, Any]:
+        given: dict[str, Any] = {name: float(data[position]) for name, data in self.numbers.items()}
+        given |= {name: None for name, absent in self.absent.items() if absent[position]}
+        given |= {name: labels[codes[position]] for name, (codes, labels) in self.choices.items()}
+        return {name: data for name, data in (self.constants | given).items() if data is not None}
+
+    def groups(self) -> Iterator[Where]:
+        """The readable rows, by which names they give and which choices they make."""
+        size = prod(self.shape)
+        columns = [*self.absent.values(), *(codes for codes, _ in self.choices.values())]
+        columns = [column for column in columns if size and column.min() != column.max()]
+        if not columns and not self.problems:
+            yield from [slice(0, size)] if size else []
+            return
+        key = np.zeros(size, dtype=np.int64)
+        for column in columns:
+            key = np.unique(key, return_inverse=True)[1] if key.max() > 2**31 else key
+            key = key * (int(column.max()) + 1) + column
+        for _, rows in self.problems:
+            key[rows] = -1
+        order = np.argsort(key.astype(np.int16) if size and key.max() < 2**15 else key, kind="stable")
+        for group in np.split(order, np.flatnonzero(np.diff(key[order])) + 1):
+            if len(group) and key[group[0]] >= 0:
+                yield group

@@ -1,0 +1,48 @@
+"""What a run has to say, as data. `wording` puts it into words."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from bearinglife.evaluate.masks import Mask, rows_of, without
+from bearinglife.rules.model import Message
+
+MISSING, INAPPLICABLE = "missing", "inapplicable"  # severities beside note, warning and error
+PLACEHOLDER = re.compile(r"\{(\w+)\}")  # for a quantity, in the text of a message
+RULE_FAULT = "rule_fault"  # the code of a fault in the rules themselves, which stops a run that comes to it
+NEEDS = Message("missing_input", MISSING, "")
+
+
+@dataclass(frozen=True, eq=False)
+class Event:
+    message: Message
+    context: str = ""  # where it arose under other values than the case's own
+    quantities: Mapping[str, Any] = field(default_factory=dict)  # those that its message names; None if not one value
+    numbers: Mapping[str, Any] = field(default_factory=dict)  # further values for its message
+    options: tuple[tuple[str, ...], ...] = ()  # of a missing value: each group of inputs that would supply it
+    owner: str = ""  # the quantity whose own arithmetic failed
+
+    @property
+    def is_absence(self) -> bool:
+        """An input is missing or a quantity does not apply, as against something being wrong."""
+        return self.message.severity in (MISSING, INAPPLICABLE)
+
+    def without_values(self) -> "Event":
+        """As it is said of many rows."""
+        return replace(self, quantities={}, numbers={}) if self.quantities or self.numbers else self
+
+
+Faults = tuple[tuple[Event, Mask], ...]
+
+
+def absences(faults: Faults) -> Faults:
+    return tuple(item for item in faults if item[0].is_absence)
+
+
+def errors(faults: Faults) -> Faults:
+    return tuple(item for item in faults if not item[0].is_absence)
+
+
+def valid_rows(rows: Mask, faults: Faults) -> Mask:
+    return without(rows, rows_of(faults)) if faults else rows

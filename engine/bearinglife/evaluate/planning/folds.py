@@ -1,0 +1,100 @@
+"""Plans indices, and `sum`, `least` and `greatest`: over an index, the items of a list, or a streamed table."""
+
+from bearinglife.evaluate import masks
+from bearinglife.evaluate.events import Faults
+from bearinglife.evaluate.planning.nodes import Rows, any_along, any_of, both, compare, formula, operation
+from bearinglife.evaluate.planning.scope import Scope
+from bearinglife.evaluate.planning.values import (
+    Answer,
+    PlannedEvent,
+    PlannedFaults,
+    PlannedValue,
+    Reader,
+    join,
+    restrict,
+)
+from bearinglife.evaluate.running.program import Index, Node
+from bearinglife.rules import graph
+from bearinglife.rules.indices import indices
+from bearinglife.rules.model import Definition, Message, Term
+
+
+def index(scope: Scope, definition: Definition, value: PlannedValue, rows: Rows) -> Answer:
+    assert definition.formula and value.quantity
+    count, faults = scope.term(definition.formula, value, rows)
+    if count is None:
+        return None, faults
+    at_most = value.quantity.range["at_most"]
+    whole = formula("floor({0})", True, count)
+    wrong = any_of([compare("<", count, 1.0), compare(">", count, at_most), compare("!=", count, whole)])
+    text = f"{value.name} must run from 1 to a whole number of at most {at_most:,.0f}, not to {{count}}."
+    faults = faults.or_else(scope.event(Message("index_range", "error", text), {"count": count}), wrong)
+    axis = -2 - indices(scope.rules).index(value.name)
+    node = scope.planner.graph.add("index", Index(value.name, axis, int(at_most)), count)
+    node.indices = frozenset({node})
+    return node, faults
+
+
+def fold(scope: Scope, term: Term, owner: PlannedValue, rows: Rows) -> Answer:
+    name, stream = term.parts[0].value, scope.planner.stream
+    if scope.rules.quantities[name].is_index:
+        data, faults = _over_index(scope, term, owner, rows)
+    elif stream and name == stream.name and scope.parent is None:
+        data, faults = _over_stream(scope, term)
+    else:
+        data, faults = _over_list(scope, term, owner, rows)
+    return (None, faults) if data is None else scope.require_finite(data, faults, owner)
+
+
+def _over_list(scope: Scope, term: Term, owner: PlannedValue, rows: Rows) -> Answer:
+    """Items may differ in their names and choices, so each is planned on its own."""
+    name = term.parts[0].value
+    items, faults = scope.term(term.parts[0], owner, rows)
+    if not items:
+        return None, faults.or_else(PlannedEvent(Message("empty_list", "error", f"{name} is empty.")), rows)
+    if ("items", name) not in scope.memo:
+        if too_deep := scope.too_deep(f"{name} 1", rows):
+            return None, too_deep
+        scope.memo["items", name] = [
+            scope.overlay({**item, name: None}, f"{name} {number}", scope.rows) for number, item in enumerate(items, 1)
+        ]
+    parts, more = zip(*(item.term(term.parts[1], owner, rows) for item in scope.memo["items", name]), strict=True)
+    return None if None in parts else operation("fold", term.value, *parts), join(faults, *more)
+
+
+def _over_stream(scope: Scope, term: Term) -> Answer:
+    """The caller folds the table chunk by chunk, and hands the plan the total and where that failed."""
+    folds, nodes = scope.planner.folds, scope.planner.graph
+    if term.node not in folds:
+        total, error, absent = nodes.input("total"), nodes.input_mask("error"), nodes.input_mask("absent")
+        folds[term.node] = term, (total, PlannedFaults(error, absent, lambda run: run.streamed_faults(term.node)))
+    return folds[term.node][1]
+
+
+def _over_index(scope: Scope, term: Term, owner: PlannedValue, rows: Rows) -> Answer:
+    name = term.parts[0].value
+    if name in scope.given:  # `at` has picked one value, but a fold takes them all
+        scope = scope.overlay({name: None}, scope.context, scope.rows)
+    along, faults = scope.term(term.parts[0], owner, rows)
+    if along is None:
+        return None, faults
+    for held in sorted(scope.overlaid & scope.given.keys() & graph.resting_on(scope.rules, term.parts[1])):
+        if type(data := scope.given[held]) is Node and any(other.detail.name == name for other in data.indices):
+            raise scope.rules.quantities[name].place.fault(
+                f"{owner.name} folds over {name} while `at` gives {held} a value for each {name}. Use a second index."
+            )
+    count = along.operands[0]
+    inside = compare("<=", along, count) if type(count) is Node else True
+    among = both(any_along(rows, along), inside)
+    items, more = scope.term(term.parts[1], owner, among)
+    more, owner.folded_axis = restrict(more, among), along.detail.axis
+
+    def explain(run: Reader) -> Faults:
+        return tuple((event, masks.any_along(mask, along.detail.axis)) for event, mask in run.faults(more))
+
+    faults = join(faults, PlannedFaults(any_along(more.error, along), any_along(more.absent, along), explain))
+    if items is None:
+        return None, faults
+    total = scope.planner.graph.add("fold along", (term.value, along.detail), along, inside, items)
+    total.indices -= {along}
+    return total, faults
