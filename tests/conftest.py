@@ -1,7 +1,6 @@
 import os
 import textwrap
 from collections import namedtuple
-from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -9,7 +8,6 @@ from hypothesis import HealthCheck, settings
 import bearinglife
 from bearinglife.cli import main
 
-ROOT = Path(__file__).parents[1]
 Run = namedtuple("Run", "status out err")
 MANIFEST = """\
 format: 1

@@ -3,60 +3,56 @@
 What is named in `__all__` is the public interface; the modules behind it may change.
 """
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from bearinglife.errors import Error, InputError, RuleError
+from bearinglife.lazy import import_on_first_use
 
 if TYPE_CHECKING:
-    from bearinglife.analysis.audit import audit
-    from bearinglife.analysis.batch import batch
-    from bearinglife.analysis.check import check
-    from bearinglife.analysis.compare import compare
-    from bearinglife.analysis.diff import diff
-    from bearinglife.analysis.duty import duty
-    from bearinglife.analysis.inventory import rule_sets, show
-    from bearinglife.analysis.new import new
-    from bearinglife.analysis.select import select
-    from bearinglife.analysis.sensitivity import sensitivity
-    from bearinglife.analysis.shaft import shaft
-    from bearinglife.analysis.solve import solve
-    from bearinglife.analysis.sweep import sweep
-    from bearinglife.analysis.system import system
-    from bearinglife.analysis.verify import verify
+    from bearinglife.analysis.batch.run import batch
+    from bearinglife.analysis.design.select import select
+    from bearinglife.analysis.design.sensitivity import sensitivity
+    from bearinglife.analysis.design.solve import solve
+    from bearinglife.analysis.design.sweep import sweep
+    from bearinglife.analysis.duty.run import duty
+    from bearinglife.analysis.editions.compare.comparison import compare
+    from bearinglife.analysis.editions.diff.difference import diff
+    from bearinglife.analysis.machine.shaft import shaft
+    from bearinglife.analysis.machine.system import system
+    from bearinglife.analysis.provenance.audit.run import audit
+    from bearinglife.analysis.provenance.check.run import check
+    from bearinglife.analysis.provenance.verify.run import verify
+    from bearinglife.analysis.rule_sets.inventory import rule_sets, show
+    from bearinglife.analysis.rule_sets.new import new
     from bearinglife.calculation import calculate
     from bearinglife.evaluate.result import Result
-    from bearinglife.present.report import report
-    from bearinglife.present.web import serve
+    from bearinglife.present.report.run import report
+    from bearinglife.present.web.server import serve
     from bearinglife.rules.loading import load
 
 # Imported on first use, so that a command loads only the libraries that it needs.
 _HOMES = {
     "Result": "evaluate.result",
+    "audit": "analysis.provenance.audit.run",
+    "batch": "analysis.batch.run",
     "calculate": "calculation",
+    "check": "analysis.provenance.check.run",
+    "compare": "analysis.editions.compare.comparison",
+    "diff": "analysis.editions.diff.difference",
+    "duty": "analysis.duty.run",
     "load": "rules.loading",
-    "report": "present.report",
-    "rule_sets": "analysis.inventory",
-    "serve": "present.web",
-    "show": "analysis.inventory",
-} | {
-    name: f"analysis.{name}"
-    for name in (
-        "audit",
-        "batch",
-        "check",
-        "compare",
-        "diff",
-        "duty",
-        "new",
-        "select",
-        "sensitivity",
-        "shaft",
-        "solve",
-        "sweep",
-        "system",
-        "verify",
-    )
+    "new": "analysis.rule_sets.new",
+    "report": "present.report.run",
+    "rule_sets": "analysis.rule_sets.inventory",
+    "select": "analysis.design.select",
+    "sensitivity": "analysis.design.sensitivity",
+    "serve": "present.web.server",
+    "shaft": "analysis.machine.shaft",
+    "show": "analysis.rule_sets.inventory",
+    "solve": "analysis.design.solve",
+    "sweep": "analysis.design.sweep",
+    "system": "analysis.machine.system",
+    "verify": "analysis.provenance.verify.run",
 }
 __all__ = [
     "Error",
@@ -86,11 +82,4 @@ __all__ = [
 ]
 
 if not TYPE_CHECKING:
-
-    def __getattr__(name: str) -> Any:
-        if name not in _HOMES:
-            raise AttributeError(f"module 'bearinglife' has no attribute '{name}'")
-        return globals().setdefault(name, getattr(import_module(f"bearinglife.{_HOMES[name]}"), name))
-
-    def __dir__() -> list[str]:
-        return __all__
+    __getattr__, __dir__ = import_on_first_use(globals(), _HOMES)

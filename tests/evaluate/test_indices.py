@@ -44,7 +44,8 @@ rules:
   never: {title: never, root: {together: alone, scale: 1, equation: never^2 == -x}, source: {clause: "2"}}
   far: {title: far, root: {together: long, scale: 1, equation: far == 5000 * x}, source: {clause: "2"}}
 tables:
-  steps: {title: steps, source: {table: "1"}, columns: [x, y], axes: {x: {between: previous}}, rows: [[1, 10], [3, 20], [5, 40]]}
+  steps: {title: steps, source: {table: "1"}, columns: [x, y], axes: {x: {between: previous}},
+          rows: [[1, 10], [3, 20], [5, 40]]}
 limits:
   large_cell: {when: cell > 12, guards: [cell], message: "{cell} is large.", source: {clause: "3"}}
 """

@@ -102,7 +102,8 @@ def together(folder):
     np.testing.assert_allclose(ours(), baselines.ball_loads(**rows), rtol=1e-6)
     plain, own = medians(3, plain=lambda: baselines.ball_loads(**rows), own=ours)
     print(
-        f"| ball loads of 100,000 rows | {1e5 / own:,.0f} rows/s; baseline {1e5 / plain:,.0f}; {plain / own:.2f} times | | |"
+        f"| ball loads of 100,000 rows | {1e5 / own:,.0f} rows/s; "
+        f"baseline {1e5 / plain:,.0f}; {plain / own:.2f} times | | |"
     )
 
 

@@ -180,7 +180,8 @@ def report(old_path, new_path):
     for key, count in sorted(found.items()):
         (name, first, second), arguments = examples[key]
         print(
-            f"\n{count:,} differ in {key} ({name})\n  was {str(first)[:300]}\n  is  {str(second)[:300]}\n  for {arguments}"
+            f"\n{count:,} differ in {key} ({name})"
+            f"\n  was {str(first)[:300]}\n  is  {str(second)[:300]}\n  for {arguments}"
         )
     return bool(found)
 
@@ -200,7 +201,8 @@ def main(commit, count="50000"):
             )
             for label, home in (("old", folder), ("new", ROOT))
         ]
-        return any([run.wait() for run in runs]) or report(folder / "old.jsonl", folder / "new.jsonl")
+        statuses = [run.wait() for run in runs]
+        return any(statuses) or report(folder / "old.jsonl", folder / "new.jsonl")
 
 
 if __name__ == "__main__":

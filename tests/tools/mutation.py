@@ -21,9 +21,9 @@ from typing import Any, NamedTuple
 from unittest.mock import patch
 
 import bearinglife
-from bearinglife.analysis.check import prepare
-from bearinglife.analysis.check.examples import Variation
-from bearinglife.analysis.check.reading import stated_in
+from bearinglife.analysis.provenance.check.examples import Variation
+from bearinglife.analysis.provenance.check.reading import stated_in
+from bearinglife.analysis.provenance.check.run import prepare
 from bearinglife.evaluate.planning.plan import plan_for
 from bearinglife.evaluate.planning.scope import Scope
 from bearinglife.rules import building, coverage, symbolic, terms

@@ -1,4 +1,4 @@
-"""Records what a release offers and what it stores, for tests/test_releases.py to hold later versions to.
+"""Records what a release offers and what it stores, for tests/project/test_releases.py to hold later versions to.
 
 Put case files, tables and variants in tests/releases/NAME/files, then run this with the Python in which that release
 is installed, never with the working tree. It needs httpx2 and node.
@@ -24,7 +24,8 @@ import typer
 from starlette.testclient import TestClient
 
 import bearinglife
-from bearinglife.cli import COMMANDS, main
+from bearinglife.cli import main
+from bearinglife.cli.application import COMMANDS
 from bearinglife.files.casefile import parse_case
 from bearinglife.present.web.routes import application
 from bearinglife.present.web.workspace import Workspace

@@ -19,8 +19,8 @@ def command(
     as_json: common.JsonOption = False,
 ) -> None:
     """Account for each equation, table and figure of a set's documents; the exit status is 1 on a gap."""
-    from bearinglife.analysis.audit import audit
-    from bearinglife.present.audit import audit_lines, audit_markdown
+    from bearinglife.analysis.provenance.audit.run import audit
+    from bearinglife.present.terminal.audit import audit_lines, audit_markdown
 
     if markdown and as_json:
         raise InputError("choose --markdown or --json, not both.")

@@ -41,11 +41,11 @@ def command(
     table_options: Any,
 ) -> None:
     """Calculate each row of a table. The case fills what the table leaves out; a bad row gets its reason."""
-    from bearinglife.analysis.batch import Batch, load_sets
+    from bearinglife.analysis.batch.run import Batch, load_sets
     from bearinglife.files.output import refuse_overwriting, refuse_unwritable
     from bearinglife.files.tables import open_table
-    from bearinglife.present.batch import row_lines, summary_lines
-    from bearinglife.present.progress import progress
+    from bearinglife.present.terminal.batch import row_lines, summary_lines
+    from bearinglife.present.terminal.progress import progress
 
     chosen = _chosen_format(output, format, as_json)
     system = common.Units.si if chosen == "json" else units

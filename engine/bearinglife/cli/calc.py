@@ -2,15 +2,15 @@ from typing import Annotated
 
 import typer
 
-from bearinglife.analysis.requirements import check_requirements, read_requirements, with_verdicts
+from bearinglife.analysis.design.requirements import check_requirements, read_requirements, with_verdicts
 from bearinglife.cli import common
 from bearinglife.cli.design_options import CatalogueOption, Reading, reads_tables
 from bearinglife.cli.duty_options import DutyOption, ExplainOption
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.wording import Notice
 from bearinglife.files.case import read_case, result_names
-from bearinglife.present.design import derivation_lines, outcome_lines
-from bearinglife.present.terminal import requirement_lines
+from bearinglife.present.terminal.design import derivation_lines, outcome_lines
+from bearinglife.present.terminal.result import requirement_lines
 from bearinglife.rules.loading import load
 
 _SENSITIVITY = "Rank the inputs by their effect on the final life, or on the first quantity of --want."
@@ -47,13 +47,13 @@ def command(
     verdicts = check_requirements(requirements, result)
     ranking, ranking_lines = None, []
     if trials and sensitivity:
-        from bearinglife.analysis.sensitivity import sensitivity_of
-        from bearinglife.present.sensitivity import sensitivity_lines
+        from bearinglife.analysis.design.sensitivity import sensitivity_of
+        from bearinglife.present.terminal.sensitivity import sensitivity_lines
 
         ranking = sensitivity_of(trials, wanted[0] if wanted else None)
         ranking_lines = sensitivity_lines(ranking, units)
     if of_row:
-        from bearinglife.analysis.select_catalogue import add_notices
+        from bearinglife.analysis.design.catalogue import add_notices
 
         add_notices([result, ranking.result if ranking else None], of_row)
     if as_json:

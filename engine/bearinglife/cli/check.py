@@ -21,8 +21,8 @@ def command(
     as_json: common.JsonOption = False,
 ) -> None:
     """Validate rule files, and run their examples and checks."""
-    from bearinglife.analysis.check import check
-    from bearinglife.present.check import check_lines
+    from bearinglife.analysis.provenance.check.run import check
+    from bearinglife.present.terminal.check import check_lines
 
     report = check(standards or available().values(), only=only or ())
     if as_json:

@@ -7,7 +7,7 @@ from bearinglife.cli import common
 from bearinglife.evaluate.wording import Notice
 
 if TYPE_CHECKING:
-    from bearinglife.analysis.compare import Comparison
+    from bearinglife.analysis.editions.compare.comparison import Comparison
 
 
 def command(
@@ -21,8 +21,8 @@ def command(
     strict: common.StrictOption = False,
 ) -> None:
     """Rate one case under several rule sets (without -s, under all), and say why the lives differ."""
-    from bearinglife.analysis.compare import compare, load_each
-    from bearinglife.present.compare import comparison_lines
+    from bearinglife.analysis.editions.compare.comparison import compare, load_each
+    from bearinglife.present.terminal.compare import comparison_lines
 
     sets = load_each(standards)
     comparison = compare(common.case_from(arguments, sets[0]), sets, quantity=quantity)

@@ -21,8 +21,8 @@ from bearinglife.files.case import read_case
 from bearinglife.text import printable
 
 if TYPE_CHECKING:
-    from bearinglife.analysis.select_catalogue import Catalogue
-    from bearinglife.analysis.trials import Trials
+    from bearinglife.analysis.design.catalogue import Catalogue
+    from bearinglife.analysis.design.trials import Trials
     from bearinglife.evaluate.wording import Notice
     from bearinglife.rules.model import RuleSet
 
@@ -45,7 +45,7 @@ class Reading:
     has_catalogue: bool
 
     def catalogue(self, source: str, rules: RuleSet) -> Catalogue:
-        from bearinglife.analysis.select_catalogue import Catalogue
+        from bearinglife.analysis.design.catalogue import Catalogue
         from bearinglife.files.tables import TableOptions
 
         catalogue = Catalogue(source, rules, TableOptions(**self.plain))
@@ -59,7 +59,7 @@ class Reading:
         return whole, notices
 
     def trials(self, rules: RuleSet, case: Mapping[str, Any], duty: Any) -> Trials:
-        from bearinglife.analysis.trials import trials_for
+        from bearinglife.analysis.design.choose_trials import trials_for
 
         try:
             trials = trials_for(rules, case, duty, self.duty_keywords)

@@ -15,8 +15,8 @@ def command(
     as_json: common.JsonOption = False,
 ) -> None:
     """Show how the rules of two sets differ: added, removed, equal though written differently, or changed."""
-    from bearinglife.analysis.diff import diff
-    from bearinglife.present.diff import difference_lines
+    from bearinglife.analysis.editions.diff.difference import diff
+    from bearinglife.present.terminal.diff import difference_lines
 
     difference = diff(first, second, only=only)
     if as_json:

@@ -8,7 +8,7 @@ from bearinglife.cli.duty_options import ExplainOption, reads_duty
 from bearinglife.cli.table_options import tell_reading
 
 if TYPE_CHECKING:
-    from bearinglife.analysis.duty import DutyOptions
+    from bearinglife.analysis.duty.record import DutyOptions
 
 
 class Breakdown(StrEnum):
@@ -32,14 +32,15 @@ def command(
     duty_options: "DutyOptions",
 ) -> None:
     """Calculate one life over the steps of a duty cycle, or over a time series."""
-    from bearinglife.analysis.duty import Record, rate
+    from bearinglife.analysis.design.requirements import check_requirements, read_requirements, with_verdicts
+    from bearinglife.analysis.duty.record import Record
+    from bearinglife.analysis.duty.run import rate
     from bearinglife.analysis.duty.tally import MAX_LISTED
-    from bearinglife.analysis.requirements import check_requirements, read_requirements, with_verdicts
     from bearinglife.errors import InputError
     from bearinglife.files.case import result_names
-    from bearinglife.present.duty import derivation_lines, duty_lines
-    from bearinglife.present.progress import progress
-    from bearinglife.present.terminal import requirement_lines
+    from bearinglife.present.terminal.duty import derivation_lines, duty_lines
+    from bearinglife.present.terminal.progress import progress
+    from bearinglife.present.terminal.result import requirement_lines
     from bearinglife.rules.loading import load
 
     rules = load(standard)

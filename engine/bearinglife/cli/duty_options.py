@@ -34,7 +34,7 @@ def reads_duty(command: Callable[..., Any]) -> Callable[..., Any]:
 
     @functools.wraps(command)
     def with_options(table_options: Any, **arguments: Any) -> Any:
-        from bearinglife.analysis.duty import DutyOptions
+        from bearinglife.analysis.duty.record import DutyOptions
 
         own = {name: arguments.pop(name) for name in _OPTIONS}
         return command(**arguments, duty_options=DutyOptions(table_options, **own))

@@ -7,7 +7,7 @@ from bearinglife.cli import common
 from bearinglife.errors import InputError
 from bearinglife.evaluate.outcome import planned
 from bearinglife.files.case import read_case, result_names
-from bearinglife.present.terminal import explanation_lines
+from bearinglife.present.terminal.result import explanation_lines
 from bearinglife.rules.loading import load
 
 

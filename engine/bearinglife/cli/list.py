@@ -1,6 +1,6 @@
-from bearinglife.analysis.inventory import rule_sets
+from bearinglife.analysis.rule_sets.inventory import rule_sets
 from bearinglife.cli import common
-from bearinglife.present.inventory import list_lines
+from bearinglife.present.terminal.inventory import list_lines
 
 
 def command(as_json: common.JsonOption = False) -> None:

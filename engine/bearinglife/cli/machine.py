@@ -2,15 +2,15 @@
 
 from collections.abc import Callable, Sequence
 
-from bearinglife.analysis.duty import DutyOptions
+from bearinglife.analysis.design.requirements import with_verdicts
+from bearinglife.analysis.duty.record import DutyOptions
 from bearinglife.analysis.machine.case import read_machine
 from bearinglife.analysis.machine.columns import opened
 from bearinglife.analysis.machine.result import MachineResult
-from bearinglife.analysis.requirements import with_verdicts
 from bearinglife.cli import common
 from bearinglife.cli.table_options import tell_reading
-from bearinglife.present.machine import derivation_lines, machine_lines, verdict_lines
-from bearinglife.present.progress import progress
+from bearinglife.present.terminal.machine import derivation_lines, machine_lines, verdict_lines
+from bearinglife.present.terminal.progress import progress
 from bearinglife.rules.loading import load
 
 

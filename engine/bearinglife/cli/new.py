@@ -14,7 +14,7 @@ def command(
     as_json: common.JsonOption = False,
 ) -> None:
     """Start a variant of a rule set: a commented file that changes nothing yet."""
-    from bearinglife.analysis.new import new
+    from bearinglife.analysis.rule_sets.new import new
 
     variant = new(name, extends)
     path = shell_word(variant.path.as_posix())

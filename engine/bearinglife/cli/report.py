@@ -35,12 +35,12 @@ def command(
     reading: Reading,
 ) -> None:
     """Write a calculation sheet to print and sign: of a case, a comparison, a duty cycle, a shaft or a system."""
-    from bearinglife.analysis.compare import Comparison
-    from bearinglife.analysis.duty import DutyOptions
-    from bearinglife.analysis.select_catalogue import add_notices
-    from bearinglife.present.progress import progress
+    from bearinglife.analysis.design.catalogue import add_notices
+    from bearinglife.analysis.duty.record import DutyOptions
+    from bearinglife.analysis.editions.compare.comparison import Comparison
     from bearinglife.present.report.sheet import sheet_of
     from bearinglife.present.report.subject import rated
+    from bearinglife.present.terminal.progress import progress
 
     if rules is not None and (arguments or standards or duty or catalogue or units != "si"):
         raise InputError(

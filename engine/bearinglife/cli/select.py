@@ -32,9 +32,9 @@ def command(
     reading: Reading,
 ) -> None:
     """Rate every bearing of a catalogue and rank those that pass. The exit status is 1 if none does."""
-    from bearinglife.analysis.select import selection_of
-    from bearinglife.present.design import derivation_lines
-    from bearinglife.present.select import selection_lines
+    from bearinglife.analysis.design.select import selection_of
+    from bearinglife.present.terminal.design import derivation_lines
+    from bearinglife.present.terminal.select import selection_lines
 
     rules = load(standard)
     case = common.case_from(arguments, rules)

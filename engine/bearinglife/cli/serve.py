@@ -14,7 +14,7 @@ def command(
     browser: Annotated[bool, typer.Option(help="Open the page in the browser.")] = True,
 ) -> None:
     """Open a local page to work in. It starts on the case and rule sets that are named, or on a worked example."""
-    from bearinglife.present.web import serve
+    from bearinglife.present.web.server import serve
 
     sets = [load(standard) for standard in standards or ()] or [load()]
     serve(common.case_from(arguments, sets[0]), sets, host=host, port=port, browser=browser)

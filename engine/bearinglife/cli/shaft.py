@@ -4,7 +4,7 @@ from bearinglife.cli import common
 from bearinglife.cli.duty_options import DutyOption, ExplainOption, reads_duty
 
 if TYPE_CHECKING:
-    from bearinglife.analysis.duty import DutyOptions
+    from bearinglife.analysis.duty.record import DutyOptions
 
 
 @reads_duty
@@ -21,7 +21,7 @@ def command(
     duty_options: "DutyOptions",
 ) -> None:
     """Calculate the loads and lives of the two bearings of a shaft."""
-    from bearinglife.analysis.shaft import rate_shaft
+    from bearinglife.analysis.machine.shaft import rate_shaft
     from bearinglife.cli.machine import rated, show
 
     result = rated(rate_shaft, arguments, standard, duty, duty_options, with_loads=True)

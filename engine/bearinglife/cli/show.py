@@ -2,9 +2,9 @@ from typing import Annotated
 
 import typer
 
-from bearinglife.analysis.inventory import show
+from bearinglife.analysis.rule_sets.inventory import show
 from bearinglife.cli import common
-from bearinglife.present.inventory import show_lines
+from bearinglife.present.terminal.inventory import show_lines
 
 
 def command(

@@ -28,9 +28,9 @@ def command(
     reading: Reading,
 ) -> None:
     """Find the value of an input that gives a target result. The exit status is 1 if there is none."""
-    from bearinglife.analysis.solve import solution_of
-    from bearinglife.present.design import derivation_lines
-    from bearinglife.present.solve import solution_lines
+    from bearinglife.analysis.design.solve import solution_of
+    from bearinglife.present.terminal.design import derivation_lines
+    from bearinglife.present.terminal.solve import solution_lines
 
     rules = load(standard)
     solution = solution_of(reading.trials(rules, common.case_from(arguments, rules), duty), unknown, target, between)

@@ -36,11 +36,11 @@ def command(
     reading: Reading,
 ) -> None:
     """Tabulate and plot results over a range of one or two inputs."""
-    from bearinglife.analysis.sweep import sweep_of
+    from bearinglife.analysis.design.sweep import sweep_of
     from bearinglife.files.output import refuse_overwriting, refuse_unwritable, whole_or_nothing
     from bearinglife.present import plots
-    from bearinglife.present.design import derivation_lines
-    from bearinglife.present.sweep import sweep_chart, sweep_columns, sweep_lines
+    from bearinglife.present.terminal.design import derivation_lines
+    from bearinglife.present.terminal.sweep import sweep_chart, sweep_columns, sweep_lines
 
     ranges = {name.strip(): values for name, _, values in (text.partition("=") for text in over)}
     if len(ranges) < len(over) or not all(ranges.values()):

@@ -4,7 +4,7 @@ from bearinglife.cli import common
 from bearinglife.cli.duty_options import DutyOption, ExplainOption, reads_duty
 
 if TYPE_CHECKING:
-    from bearinglife.analysis.duty import DutyOptions
+    from bearinglife.analysis.duty.record import DutyOptions
 
 
 @reads_duty
@@ -21,7 +21,7 @@ def command(
     duty_options: "DutyOptions",
 ) -> None:
     """Calculate the life of a machine's bearings together, and each one's share of the risk."""
-    from bearinglife.analysis.system import rate_system
+    from bearinglife.analysis.machine.system import rate_system
     from bearinglife.cli.machine import rated, show
 
     result = rated(rate_system, arguments, standard, duty, duty_options, with_loads=False)

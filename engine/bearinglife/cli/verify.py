@@ -20,8 +20,8 @@ def command(
     as_json: common.JsonOption = False,
 ) -> None:
     """Recompute a saved result and name each value or rule that has changed; the exit status is then 1."""
-    from bearinglife.analysis.verify import verify
-    from bearinglife.present.verify import verification_lines
+    from bearinglife.analysis.provenance.verify.run import verify
+    from bearinglife.present.terminal.verify import verification_lines
 
     verification = verify(saved, standards, table=table, catalogue=catalogue)
     if as_json:

@@ -69,9 +69,11 @@ def reach(results: Iterable[tuple[Value, Mask]], given: dict[str, Mask] | None =
     while pending:
         value = heappop(pending)[1]
         for item, rows in value.log:
-            if type(item) is Value and (rows := visit(item, both(rows, reached[value]))) is not False:
-                if given is not None and item.origin == "given":
-                    given[item.name] = either(given.get(item.name, False), on_rows(rows))
+            if type(item) is not Value:
+                continue
+            rows = visit(item, both(rows, reached[value]))
+            if rows is not False and given is not None and item.origin == "given":
+                given[item.name] = either(given.get(item.name, False), on_rows(rows))
     return dict(sorted(reached.items(), key=lambda pair: pair[0].planned.order))
 
 

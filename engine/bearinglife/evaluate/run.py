@@ -81,7 +81,7 @@ class Run:
 
 
 class Value:
-    """A quantity, look-up or fold in one run, with a log of what went into it: values, definitions, cells and events."""
+    """A quantity, look-up or fold in one run, with a log of the values, definitions, cells and events behind it."""
 
     __slots__ = ("_log", "context", "faults", "name", "node", "origin", "planned", "run")
 

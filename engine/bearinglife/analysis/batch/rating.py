@@ -13,7 +13,7 @@ from bearinglife.calculation import calculate
 from bearinglife.evaluate.array_result import ArrayResult
 from bearinglife.evaluate.events import INAPPLICABLE
 from bearinglife.evaluate.result import Result
-from bearinglife.evaluate.wording import Notice
+from bearinglife.evaluate.wording import Notice, Reason
 from bearinglife.files.case import read_case
 from bearinglife.files.columns import read_columns
 from bearinglife.files.tables import Chunk
@@ -68,7 +68,7 @@ class Rating:
         """The columns of `headers`, and which rows are bad."""
         unread = np.zeros(len(chunk), dtype=bool)
         unread[list(chunk.problems)] = True
-        failures = {text: rows & ~unread for text, rows in result.failures().items()}
+        failures: dict[str, Mask] = {text: rows & ~unread for text, rows in result.failures().items()}
         bad = np.logical_or.reduce([unread, *failures.values()])
         errors = joined(failures.items(), len(chunk))
         for row, problem in chunk.problems.items():
@@ -108,7 +108,7 @@ class Rating:
 
     def _missing(self, result: ArrayResult, good: Mask) -> Iterator[Notice]:
         """The main results that good rows lack, and what would unlock them."""
-        by_reason: dict[tuple[str, bytes], list[str]] = defaultdict(list)
+        by_reason: dict[tuple[Reason, bytes], list[str]] = defaultdict(list)
         for name in self.names:
             if self.rules.quantities[name].output == "primary" and name in result.unavailable:
                 for reason, rows in result.failures(name).items():

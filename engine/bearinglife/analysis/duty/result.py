@@ -144,7 +144,7 @@ class DutyResult(Result):
     def explain(self, name: str) -> str:
         """The derivation from the sums, and then that of the step which counts most in them."""
         text, folds = super().explain(name), self._tally.sums
-        summands = {folds[value.node].summand for value in self._behind(name) if value.node in folds}
+        summands = {folds[value.node].summand for value in self._behind(name) if value.node and value.node in folds}
         kind = "static" if STATIC_USE in summands else "damage" if summands else ""
         if kind not in self.worst_steps:
             return text

@@ -1,1 +1,1 @@
-"""What `shaft` and `system` share: a case of several bearings, their rating, and their life together."""
+"""`shaft` and `system`: a case of several bearings, their rating, and their life together."""

@@ -5,8 +5,7 @@ from contextlib import AbstractContextManager, nullcontext
 from dataclasses import replace
 from typing import Any
 
-from bearinglife.analysis.duty import DutyOptions, Record
-from bearinglife.analysis.duty.record import LABEL
+from bearinglife.analysis.duty.record import LABEL, DutyOptions, Record
 from bearinglife.analysis.machine.case import COMPONENTS, POSITION, Machine
 from bearinglife.errors import InputError
 from bearinglife.files.case import find_name

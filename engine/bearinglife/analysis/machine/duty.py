@@ -4,7 +4,9 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
 from typing import Protocol
 
-from bearinglife.analysis.duty import Rating, Record, result_of
+from bearinglife.analysis.duty.rating import Rating
+from bearinglife.analysis.duty.record import Record
+from bearinglife.analysis.duty.run import result_of
 from bearinglife.analysis.duty.tally import Tally
 from bearinglife.analysis.machine.case import Machine, about
 from bearinglife.analysis.machine.columns import columns_of, picked

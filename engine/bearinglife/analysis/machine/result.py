@@ -5,12 +5,12 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
+from bearinglife.analysis.design.requirements import Requirement, check_requirements, read_requirements
 from bearinglife.analysis.machine.case import COUNT, Machine, about
-from bearinglife.analysis.requirements import Requirement, check_requirements, read_requirements
 from bearinglife.errors import InputError
 from bearinglife.evaluate import wording
 from bearinglife.evaluate.result import Result
-from bearinglife.evaluate.wording import Notice
+from bearinglife.evaluate.wording import Notice, Reason
 from bearinglife.rules.model import Frozen
 from bearinglife.text import listing, loose
 
@@ -116,8 +116,8 @@ class MachineResult(Result):
         return self._options is not None
 
     @cached_property
-    def unavailable(self) -> dict[str, str]:
-        return super().unavailable | {f"{life}_system": reason for life, reason in self._lacking.items()}
+    def unavailable(self) -> dict[str, Reason]:
+        return super().unavailable | {f"{life}_system": Reason(reason) for life, reason in self._lacking.items()}
 
     @cached_property
     def warnings(self) -> list[Notice]:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from bearinglife.analysis.duty import Record
+from bearinglife.analysis.duty.record import Record
 from bearinglife.analysis.machine.case import COMPONENTS, POSITION, Machine, Parts, about
 from bearinglife.analysis.machine.columns import columns_of, own_columns
 from bearinglife.analysis.machine.statics import frames, require_shaft, statics

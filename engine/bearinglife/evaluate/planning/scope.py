@@ -1,4 +1,4 @@
-"""The values that are given at one place of a plan: those of the case, or of `at`, a list item or a search over them."""
+"""The values that are given at one place of a plan: by the case, and over that by `at`, a list item or a search."""
 
 from __future__ import annotations
 

@@ -113,7 +113,7 @@ class LimitTest:
 
 
 class PlannedValue:
-    """A quantity, look-up or fold. Its log has each value, definition, cell and event, with the rows that it counts on."""
+    """A quantity, look-up or fold. Its log has each value, definition, cell and event, with its rows."""
 
     def __init__(self, name: str, scope: Any = None, node: model.Node | None = None) -> None:
         self.name = name

@@ -171,7 +171,7 @@ def solve(equation: Program, rows: Mask, low: Any, high: Any, *others: Any) -> t
 
 
 def solve_together(detail: tuple[Program, int], rows: Mask, *operands: Any) -> tuple[Any, ...]:
-    """Each unknown, and then the rows that are not solved. The operands are the scales, then what the equations read."""
+    """Each unknown, then the unsolved rows. The operands are the scales, then what the equations read."""
     equations, count = detail
     function, others = equations.function(BACK_END), operands[count:]
     size = max((it.shape[-1] for it in (rows, *operands) if type(it) is np.ndarray), default=1)

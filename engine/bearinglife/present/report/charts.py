@@ -6,16 +6,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from bearinglife.analysis.compare import Attribution
-from bearinglife.analysis.duty import DutyResult
-from bearinglife.analysis.trials import Trials
+from bearinglife.analysis.design.trials import Trials
+from bearinglife.analysis.duty.result import DutyResult
+from bearinglife.analysis.editions.compare.comparison import Attribution
 from bearinglife.evaluate.array_result import ArrayResult
 from bearinglife.evaluate.result import Result
 from bearinglife.files.units import shown_in
-from bearinglife.present.duty import MAX_STEPS_SHOWN, percent
 from bearinglife.present.plots import Bar, BarChart, Line, LineChart, Panel, Point, Scale, Span
 from bearinglife.present.report.parts import Part
 from bearinglife.present.report.rendering import amount_text, band_name, number, step_name
+from bearinglife.present.terminal.duty import MAX_STEPS_SHOWN, percent
 from bearinglife.rules.model import Plot, RuleSet
 
 _POINTS = 240

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from bearinglife.analysis.compare import Comparison
+from bearinglife.analysis.design.requirements import check_requirements, read_requirements, with_verdicts
+from bearinglife.analysis.editions.compare.comparison import Comparison
 from bearinglife.analysis.machine.result import LIVES, SLOPE, MachineResult
-from bearinglife.analysis.requirements import check_requirements, read_requirements, with_verdicts
 from bearinglife.errors import InputError
 from bearinglife.evaluate.array_result import ArrayResult
 from bearinglife.evaluate.result import Result

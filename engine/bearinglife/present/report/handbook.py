@@ -5,7 +5,7 @@ import json
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from bearinglife.analysis.audit import audit
+from bearinglife.analysis.provenance.audit.run import audit
 from bearinglife.evaluate.result import FORMAT
 from bearinglife.evaluate.steps import source_data
 from bearinglife.present.mathml import mathml

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from bearinglife.analysis.duty import DutyResult
+from bearinglife.analysis.duty.result import DutyResult
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.steps import Step
 from bearinglife.present.report import verdict

@@ -11,9 +11,10 @@ from markupsafe import Markup, escape
 
 from bearinglife.analysis.duty.sums import LOAD
 from bearinglife.files.units import shown_in
-from bearinglife.present import plots, terminal
-from bearinglife.present.duty import percent
+from bearinglife.present import plots
 from bearinglife.present.mathml import mathml, symbol
+from bearinglife.present.terminal.duty import percent
+from bearinglife.present.terminal.result import with_units
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import figures, listing, printable
 
@@ -122,7 +123,7 @@ def environment() -> Environment:
         stylesheet,
         symbol,
         telling_digits,
-        terminal.with_units,
+        with_units,
     )
     made.globals.update({helper.__name__: helper for helper in helpers})
     made.filters.update(

@@ -10,7 +10,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from bearinglife.analysis.compare import Comparison
+from bearinglife.analysis.editions.compare.comparison import Comparison
 from bearinglife.errors import InputError
 from bearinglife.files.output import refuse_overwriting, whole_or_nothing
 from bearinglife.present.report.contents import contents_of

@@ -4,12 +4,13 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import PurePath
 from typing import Any
 
-from bearinglife.analysis.compare import Comparison, compare
-from bearinglife.analysis.duty import DutyOptions, Record, rate
+from bearinglife.analysis.duty.record import DutyOptions, Record
+from bearinglife.analysis.duty.run import rate
+from bearinglife.analysis.editions.compare.comparison import Comparison, compare
 from bearinglife.analysis.machine.case import MOUNTING, POSITION, read_machine
 from bearinglife.analysis.machine.columns import open_record
-from bearinglife.analysis.shaft import rate_shaft
-from bearinglife.analysis.system import rate_system
+from bearinglife.analysis.machine.shaft import rate_shaft
+from bearinglife.analysis.machine.system import rate_system
 from bearinglife.calculation import calculate
 from bearinglife.errors import InputError
 from bearinglife.evaluate.result import Result

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.wording import Notice
 from bearinglife.present.report.rendering import amount_text
-from bearinglife.present.terminal import by_reason_missing, missing_primaries, with_units
+from bearinglife.present.terminal.result import by_reason_missing, missing_primaries, with_units
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import listing
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from bearinglife.analysis.compare import takers
+from bearinglife.analysis.editions.compare.comparison import takers
 from bearinglife.errors import InputError
 from bearinglife.files.case import find_name, read_value
 from bearinglife.files.casefile import parse_case

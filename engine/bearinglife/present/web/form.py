@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from bearinglife.analysis.relevance import relevant_inputs
+from bearinglife.analysis.rule_sets.relevance import relevant_inputs
 from bearinglife.evaluate.events import INAPPLICABLE, MISSING
 from bearinglife.evaluate.wording import Notice, Reason
 from bearinglife.present.mathml import symbol

@@ -4,11 +4,12 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Any, TypeVar
 
-from bearinglife.analysis.compare import Column, Comparison, compare, takers
-from bearinglife.analysis.duty import DutyOptions
-from bearinglife.analysis.select import Selection, selection_of
-from bearinglife.analysis.select_catalogue import DESIGNATION, Catalogue, add_notices
-from bearinglife.analysis.trials import Trials, trials_for
+from bearinglife.analysis.design.catalogue import DESIGNATION, Catalogue, add_notices
+from bearinglife.analysis.design.choose_trials import trials_for
+from bearinglife.analysis.design.select import Selection, selection_of
+from bearinglife.analysis.design.trials import Trials
+from bearinglife.analysis.duty.record import DutyOptions
+from bearinglife.analysis.editions.compare.comparison import Column, Comparison, compare, takers
 from bearinglife.errors import InputError
 from bearinglife.evaluate.outcome import Outcome, outcome_of
 from bearinglife.evaluate.result import Result

@@ -14,8 +14,8 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from bearinglife.analysis.compare import Comparison
-from bearinglife.analysis.requirements import check_requirements, read_requirements, with_verdicts
+from bearinglife.analysis.design.requirements import check_requirements, read_requirements, with_verdicts
+from bearinglife.analysis.editions.compare.comparison import Comparison
 from bearinglife.errors import Error, InputError
 from bearinglife.files.casefile import parse_case
 from bearinglife.present.report.rendering import stylesheet

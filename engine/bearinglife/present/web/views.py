@@ -6,15 +6,15 @@ from typing import Any
 
 from jinja2 import ChoiceLoader, Environment, PackageLoader
 
-from bearinglife.analysis.compare import Comparison
-from bearinglife.analysis.requirements import check_requirements, read_requirements
-from bearinglife.analysis.select import Selection
+from bearinglife.analysis.design.requirements import check_requirements, read_requirements
+from bearinglife.analysis.design.select import Selection
+from bearinglife.analysis.editions.compare.comparison import Comparison
 from bearinglife.errors import Error
 from bearinglife.files.case import result_names
 from bearinglife.present.report import charts, rendering, verdict
 from bearinglife.present.report.parts import Part
 from bearinglife.present.report.steps import derivation, step_html
-from bearinglife.present.select import shown_names
+from bearinglife.present.terminal.select import shown_names
 from bearinglife.present.web.form import fields_of
 from bearinglife.present.web.job import Job
 

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from bearinglife.analysis.compare import load_each
-from bearinglife.analysis.inventory import rule_sets
+from bearinglife.analysis.editions.compare.comparison import load_each
+from bearinglife.analysis.rule_sets.inventory import rule_sets
 from bearinglife.errors import InputError
 from bearinglife.files.tables import Upload
 from bearinglife.present.web.cases import as_typed

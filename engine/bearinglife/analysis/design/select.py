@@ -1,0 +1,225 @@
+"""Rates every bearing of a catalogue, and ranks those that meet the requirements."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from bearinglife.analysis.design.catalogue import DESIGNATION, Catalogue
+from bearinglife.analysis.design.choose_trials import trials_for
+from bearinglife.analysis.design.requirements import Requirement, read_requirements
+from bearinglife.analysis.design.trials import Trials, final_life
+from bearinglife.errors import InputError
+from bearinglife.evaluate.result import FORMAT, Result
+from bearinglife.evaluate.wording import Notice, in_order
+from bearinglife.files.case import result_names
+from bearinglife.files.tables import TableOptions
+from bearinglife.rules.loading import Standard, load
+from bearinglife.rules.model import RuleSet
+
+SIZES = ("D", "Dpw", "C")  # smallest first means by these, as far as the catalogue has them
+_NEAREST = 3
+Texts = Iterable[str] | str
+
+
+@dataclass(frozen=True)
+class Candidate:
+    designation: str
+    line: int
+    values: dict[str, Any]
+    warnings: list[Notice]
+    unmet: list[Requirement]
+
+    def to_dict(self) -> dict[str, Any]:
+        found = {"designation": self.designation, "line": self.line, "values": self.values}
+        found["warnings"] = [notice.to_dict() for notice in self.warnings]
+        return found | ({"unmet": [it.verdict(self.values[it.name]) for it in self.unmet]} if self.unmet else {})
+
+
+@dataclass(frozen=True)
+class Skipped:
+    designation: str
+    line: int
+    reason: str
+    implausible: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Selection:
+    rules: RuleSet
+    requirements: list[Requirement]
+    order: list[tuple[str, bool]]
+    """What the candidates are sorted by, and whether downwards."""
+    wanted: list[str]
+    life: str | None
+    candidates: list[Candidate]
+    nearest: list[Candidate]
+    """Only when no bearing passes."""
+    skipped: list[Skipped]
+    counts: dict[str, int]
+    assumed: dict[str, dict[str, Any]]
+    warnings: list[Notice]
+    """What concerns the selection as a whole."""
+    result: Result
+    """The whole result of the first candidate, or of the nearest."""
+    request: dict[str, Any] = field(repr=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The selection as schemas/select.schema.json describes it."""
+        first = self.result.to_dict()
+        names = dict.fromkeys(name for it in self.candidates + self.nearest for name in it.values)
+        return {
+            "format": FORMAT,
+            "command": "select",
+            "standard": self.rules.id,
+            "request": self.request,
+            "table_used": first.get("table_used", False),
+            "counts": self.counts,
+            "units": {name: it.unit if (it := self.rules.quantities.get(name)) else "" for name in names},
+            "candidates": [it.to_dict() for it in self.candidates],
+            "nearest": [it.to_dict() for it in self.nearest],
+            "skipped": [asdict(it) for it in self.skipped],
+            "assumed": self.assumed,
+            "warnings": [notice.to_dict() for notice in self.warnings],
+            "result": first,
+            "rule_sets": first["rule_sets"],
+        }
+
+
+def select(
+    catalogue: Any,
+    case: Mapping[str, Any],
+    standard: Standard = None,
+    *,
+    require: Iterable[str] | str = (),
+    sort: Iterable[str] | str = (),
+    top: int | None = None,
+    want: Iterable[str] | str = (),
+    duty: Any = None,
+    duty_options: Mapping[str, Any] | None = None,
+    **table_options: Any,
+) -> Selection:
+    """The bearings of a catalogue that meet each requirement, such as "Lnmh>=20000", under the case's loads.
+
+    They come smallest first, or by `sort` ("-Lnmh" for the longest life first). `want` adds to their values. The other
+    keywords say how to read the catalogue (`unit`, `map`, `sheet`...), and `duty_options` how to read a `duty` table.
+    """
+    rules = load(standard)
+    bearings = Catalogue(catalogue, rules, TableOptions(**table_options))
+    return selection_of(bearings, trials_for(rules, case, duty, duty_options or {}), require, sort, top, want)
+
+
+def selection_of(
+    catalogue: Catalogue, trials: Trials, require: Texts, sort: Texts, top: int | None, want: Texts
+) -> Selection:
+    rules = trials.rules
+    if top is not None and top < 1:
+        raise InputError("--top must be 1 or more.")
+    require, sort, want = ([texts] if isinstance(texts, str) else list(texts) for texts in (require, sort, want))
+    requirements = read_requirements(rules, require, catalogue.spare_column)
+    order = [_sort_key(catalogue, text.strip()) for texts in sort for text in texts.split(",")]
+    wanted = [_sort_key(catalogue, text.strip())[0] for texts in want for text in texts.split(",")]
+    case = {name: value for name, value in trials.case.items() if name != DESIGNATION}
+    general = [*catalogue.overlap_notices(case, trials.varying), *catalogue.notices(case, trials.varying)]
+    rating = _Rating(catalogue, trials, case, [it.name for it in requirements], [*dict(order), *wanted], general)
+    order += [(name, False) for name in SIZES if name in rating.values and name not in dict(order)]
+    holds = [np.asarray(it.holds(rating.values[it.name]), dtype=bool) for it in requirements]
+    rated = [row for row in rating.ranked(order) if row not in rating.skipped]
+    passing = [row for row in rated if all(it[row] for it in holds)]
+
+    def candidate(row: int) -> Candidate:
+        return rating.candidate(row, [it for it, rows in zip(requirements, holds, strict=True) if not rows[row]])
+
+    nearest = [] if passing else sorted(rated, key=lambda row: _shortfall(candidate(row)))[:_NEAREST]
+    shown = passing[:top] or nearest
+    own = [it.name for it in requirements if it.name in rules.quantities]
+    asked = trials.request()
+    return Selection(
+        rules,
+        requirements,
+        order,
+        wanted,
+        final_life(rules, [name for name in rating.values if name in rules.quantities]),
+        [candidate(row) for row in passing[:top]],
+        [candidate(row) for row in nearest],
+        [rating.skipped[row] for row in sorted(rating.skipped)],
+        {"rows": len(catalogue.lines), "rated": len(rated), "passed": len(passing)},
+        rating.assumed,
+        [notice for notice in general if notice.rows is None],
+        trials.whole({DESIGNATION: catalogue.designations[shown[0]]} | catalogue.row_inputs(shown[0]), own),
+        {"case": asked.pop("case"), "require": require, "sort": sort, "top": top, "want": want}
+        | {name: value for name, value in asdict(catalogue.options).items() if value}
+        | ({"duty_options": asked} if asked else {}),
+    )
+
+
+def _sort_key(catalogue: Catalogue, text: str) -> tuple[str, bool]:
+    bare = text.removeprefix("-")
+    names = [column] if (column := catalogue.spare_column(bare)) else result_names(catalogue.rules, bare)
+    if not names or (not column and not catalogue.rules.quantities[names[0]].is_numeric):
+        raise InputError(f"--sort and --want take numeric quantities or columns, such as D or -Lnmh, not '{text}'.")
+    return names[0], bare != text
+
+
+def _shortfall(candidate: Candidate) -> tuple[int, float]:
+    """A wrong bore is further off than any lack of life. Otherwise the factors by which it misses are multiplied."""
+    misses = [(candidate.values[it.name], it.bound) for it in candidate.unmet if isinstance(it.bound, float)]
+    distance = sum(abs(math.log(value / bound)) if value * bound > 0 else 1.0 for value, bound in misses)
+    return sum(it.sign in ("==", "!=") for it in candidate.unmet), distance
+
+
+class _Rating:
+    """Every row's values and warnings, or the reason why it has none."""
+
+    def __init__(
+        self,
+        catalogue: Catalogue,
+        trials: Trials,
+        case: Mapping[str, Any],
+        required: list[str],
+        optional: list[str],
+        notices: list[Notice],
+    ) -> None:
+        self._catalogue, quantities = catalogue, trials.rules.quantities
+        inputs = {name: data for name, data in catalogue.rows.filled(case).items() if name in catalogue.columns}
+        main = trials.many(inputs)
+        given = [name for name in catalogue.columns if quantities[name].is_numeric]
+        self.values = {name: np.ma.filled(inputs[name], math.nan) for name in given} | main.values
+        self.assumed, self._notices = main.assumed, [*notices, *main.warnings]
+        reasons = [main.reason(name) for name in required if name in main]
+        if further := [name for name in dict.fromkeys(required + optional) if name in quantities and name not in main]:
+            more = trials.many(inputs, further)
+            self.values |= more.values
+            self._notices += [notice for notice in more.warnings if notice.code != "unused_input"]
+            reasons += [more.reason(name) for name in required if name in further]
+        for name in (name for name in required + optional if name not in quantities):
+            self.values[name] = catalogue.numbers(name)
+            reasons += [np.where(np.isnan(self.values[name]), f"{name} is no number here.", None)] * (name in required)  # type: ignore[call-overload]
+        if all(name in inputs or name not in quantities for name in required):
+            # Requirements on dimensions alone must not let a bearing pass that cannot be rated at all.
+            reasons.append(main.reasons)
+        found = {row: (why, False) for each in reversed(reasons) for row, why in enumerate(each) if why is not None}
+        found |= {row: (why, True) for row, why in catalogue.doubts(case).items()}
+        if len(found) == len(catalogue.lines):
+            reason = Counter(why for why, _ in found.values()).most_common(1)[0][0]
+            reason += "." * (bool(catalogue.hints) and not reason.endswith("."))
+            raise InputError(f"no bearing of {catalogue.name} can be rated: {' '.join([reason, *catalogue.hints])}")
+        self.skipped = {row: Skipped(catalogue.designations[row], catalogue.lines[row], *found[row]) for row in found}
+        self._notices = [notice for notice in self._notices if notice.code != "bad_rows"]
+        self._cells = {name: data.tolist() for name, data in self.values.items()}
+
+    def ranked(self, order: list[tuple[str, bool]]) -> list[int]:
+        """NaN comes last either way, and equals keep the catalogue's order."""
+        keys = [-self.values[name] if is_down else self.values[name] for name, is_down in reversed(order)]
+        rows: list[int] = np.lexsort([self._catalogue.rows.lines, *keys]).tolist()
+        return rows
+
+    def candidate(self, row: int, unmet: list[Requirement]) -> Candidate:
+        values = {
+            name: cell for name, cells in self._cells.items() if (cell := cells[row]) is not None and cell == cell
+        }
+        said = [replace(it, rows=None) for it in self._notices if it.rows is not None and it.rows[row]]
+        return Candidate(self._catalogue.designations[row], self._catalogue.lines[row], values, in_order(said), unmet)

@@ -1,0 +1,1 @@
+"""How rule sets differ: on a case (`compare`), and in their rules (`diff`)."""

@@ -1,0 +1,1 @@
+"""`compare`: one case under several rule sets, and why the results differ."""

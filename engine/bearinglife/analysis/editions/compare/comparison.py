@@ -1,0 +1,250 @@
+"""`compare`: one case under several rule sets, and why the results differ."""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from bearinglife.analysis.editions.compare.attribution import Factor, attribute, same
+from bearinglife.analysis.editions.compare.given_values import hidden_differences
+from bearinglife.analysis.rule_sets.inventory import rule_sets
+from bearinglife.errors import InputError
+from bearinglife.evaluate.result import FORMAT, Result
+from bearinglife.evaluate.wording import Notice
+from bearinglife.files.case import find_quantity, input_names, read_case, result_names, single_value
+from bearinglife.files.units import declared
+from bearinglife.rules.loading import Standard, load
+from bearinglife.rules.model import RuleSet
+from bearinglife.text import listing
+
+LIVES = ("Lnmh", "Lnm", "L10h", "L10")  # what is explained: the first of these that both sets give
+_FINDINGS = ("values", "units", "unavailable", "assumed", "unchecked", "steps", "rules", "fingerprint")
+
+
+@dataclass(frozen=True)
+class Column:
+    """One rule set's answer: a result, or the reason why there is none."""
+
+    label: str
+    rules: RuleSet
+    result: Result | None
+    error: str = ""
+    ignored: tuple[str, ...] = ()
+
+    def value(self, name: str) -> Any:
+        """None where the set has no such value, or makes no use of it."""
+        return self.result.get(name) if self.result and name not in self.ignored else None
+
+    def to_dict(self) -> dict[str, Any]:
+        content = (self.result or Result(self.rules, {})).to_dict()
+        if not self.result:
+            content |= {key: type(content[key])() for key in _FINDINGS} | {"error": self.error}
+            content["warnings"] = [Notice("cannot_rate", self.error, "", "error").to_dict()]
+        return content | {"label": self.label, "ignored": list(self.ignored)}
+
+
+@dataclass(frozen=True)
+class Attribution:
+    """The factors that lead from one set's value of a quantity to another's."""
+
+    start: Column
+    end: Column
+    quantity: str
+    before: float
+    after: float
+    steps: tuple[Factor, ...]
+    hidden: tuple[dict[str, Any], ...]
+
+    @property
+    def ratio(self) -> float:
+        return self.after / self.before
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "from": self.start.label,
+            "to": self.end.label,
+            "quantity": self.quantity,
+            "unit": self.end.rules.quantities[self.quantity].unit,
+            "before": self.before,
+            "after": self.after,
+            "ratio": self.ratio,
+            "steps": [step.to_dict() for step in self.steps],
+            "hidden": list(self.hidden),
+        }
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """A column for each rule set, and an attribution from the first that has a life to each of the others."""
+
+    columns: tuple[Column, ...]
+    attribution: tuple[Attribution, ...]
+    notes: tuple[str, ...]
+    request: Mapping[str, Any]
+
+    @property
+    def results(self) -> list[Result | None]:
+        return [column.result for column in self.columns]
+
+    @property
+    def names(self) -> list[str]:
+        """The quantities to show side by side: the main results, and the rules that explain a difference."""
+        explaining = {name for one in self.attribution for name in (one.quantity, *(step.rule for step in one.steps))}
+        groups: dict[str, int] = {}
+        ranks: dict[str, tuple[int, ...]] = {}
+        for result in sorted(filter(None, self.results), key=lambda result: -len(result.values)):
+            for position, (name, quantity) in enumerate(result.rules.quantities.items()):
+                group = groups.setdefault(quantity.group, len(groups))
+                is_main = quantity.output in ("primary", "secondary") and not result.is_copy(name)
+                if name in result and (is_main or name in explaining):
+                    ranks.setdefault(name, (group, name in LIVES[:2], not quantity.output, position))
+        return sorted(ranks, key=ranks.__getitem__)
+
+    def differs(self, name: str) -> bool:
+        """Whether the sets that use this quantity disagree on it."""
+        values = [value for column in self.columns if (value := column.value(name)) is not None]
+        return not all(same(values[0], other) for other in values)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The comparison as schemas/compare.schema.json describes it."""
+        return {
+            "format": FORMAT,
+            "command": "compare",
+            "request": dict(self.request),
+            "results": [column.to_dict() for column in self.columns],
+            "differing": [name for name in self.names if self.differs(name)],
+            "attribution": [one.to_dict() for one in self.attribution],
+            "notes": list(self.notes),
+        }
+
+
+def compare(
+    case: Mapping[str, Any], standard: Standard | Iterable[Standard] = None, *, quantity: str | None = None
+) -> Comparison:
+    """One case under each of the rule sets, or under every method at hand, with the reasons for their differences.
+
+    The final life is explained, or else `quantity`. A set that cannot rate the case does not stop the others.
+    """
+    sets = load_each(standard)
+    if not isinstance(case, Mapping):
+        raise InputError(f"a case is a mapping of names to values, not {type(case).__name__}.")
+    case = {str(key): raw for key, raw in case.items() if raw is not None}
+    asked = _asked(sets, quantity)
+    known_to = {key: takers(sets, key) for key in case}
+    case = {key: single_value(known_to[key][0], input_names(known_to[key][0], [key])[0], case[key]) for key in case}
+    case = {key: raw for key, raw in case.items() if raw is not None}
+    columns = [
+        _column(label, rules, case, [key for key in case if rules not in known_to[key]], asked)
+        for label, rules in zip(_labels(sets), sets, strict=True)
+    ]
+    if not any(column.result for column in columns):
+        reasons = {column.error: f"{column.label}: {column.error}" for column in reversed(columns)}
+        listed = "\n  ".join(["no rule set can rate this case.", *reversed(reasons.values())])
+        raise InputError(columns[0].error if len(reasons) == 1 else listed)
+    attribution, notes = _explain([column for column in columns if column.result], asked)
+    request = {"case": _plain(case), "quantity": asked or None}
+    return Comparison(tuple(columns), tuple(attribution), tuple(notes), request)
+
+
+def load_each(standard: Standard | Iterable[Standard]) -> list[RuleSet]:
+    """The sets that are named; with none, every method at hand, the default first."""
+    if isinstance(standard, str | os.PathLike | RuleSet):
+        return [load(standard)]
+    if named := [load(each) for each in standard or ()]:
+        return named
+    methods = [entry for entry in rule_sets() if not entry.get("part")]
+    return [load(entry["id"]) for entry in sorted(methods, key=lambda entry: not entry.get("default"))]
+
+
+def _plain(raw: Any) -> Any:
+    if isinstance(raw, Mapping):
+        return {str(key): _plain(item) for key, item in raw.items()}
+    if isinstance(raw, list | tuple):
+        return [_plain(item) for item in raw]
+    return raw if raw is None or type(raw) in (bool, int) or (type(raw) is float and raw - raw == 0) else str(raw)
+
+
+def _labels(sets: Sequence[RuleSet]) -> list[str]:
+    ids = [rules.id for rules in sets]
+    return [name if ids.count(name) == 1 else f"{name} ({at})" for at, name in enumerate(ids, 1)]
+
+
+def _asked(sets: Sequence[RuleSet], text: str | None) -> str:
+    if text is None:
+        return ""
+    rules = next((rules for rules in sets if find_quantity(rules, text) in rules.quantities), sets[0])
+    names = result_names(rules, text)
+    if len(names) != 1 or not rules.quantities[names[0]].is_numeric:
+        raise InputError("name one numeric quantity to explain.")
+    return names[0]
+
+
+def takers(sets: Sequence[RuleSet], key: str) -> list[RuleSet]:
+    """The sets that know a name of the case. One set's own K must not be read as another's k."""
+    exact = {
+        name: rules
+        for rules in sets
+        for name, quantity in (rules.removed | rules.quantities).items()
+        if key.strip() in (name, *quantity.aliases)
+    }
+    found = []
+    for rules in sets:
+        try:
+            name = find_quantity(rules, key)
+        except InputError:
+            if exact:
+                continue
+            raise
+        if name and (not exact or name in exact):
+            found.append(rules)
+    if not found:
+        input_names(max(sets, key=lambda rules: len(rules.quantities)), [key])
+    return found
+
+
+def _column(label: str, rules: RuleSet, case: Mapping[str, Any], unknown: list[str], asked: str) -> Column:
+    try:
+        result = Result(rules, read_case(rules, {key: raw for key, raw in case.items() if key not in unknown}))
+        if asked in rules.quantities and asked not in result and not rules.quantities[asked].output:
+            result = result.wanting([*(name for name in result.values if rules.quantities[name].output), asked])
+        if asked not in result:
+            result.require_answer()
+    except InputError as error:
+        return Column(label, rules, None, str(error), tuple(unknown))
+    used = {*result.used, *(step["quantity"] for step in result.steps)}
+    unused = [name for name in result.inputs if name not in used and declared(rules, name).kind != "text"]
+    return Column(label, rules, result, ignored=(*unused, *unknown))
+
+
+def _explain(columns: Sequence[Column], asked: str) -> tuple[list[Attribution], list[str]]:
+    wanted = [asked] if asked else list(LIVES)
+    rated = [column for column in columns if _positive(column, wanted)]
+    if not rated and not asked:  # a case with no load, say, still has ratings to explain
+        wanted = [name for name, quantity in columns[0].rules.quantities.items() if quantity.output == "primary"]
+        wanted = [name for name in wanted if columns[0].result and name not in columns[0].result.inputs]
+        rated = [column for column in columns if _positive(column, wanted)]
+    lacking = [column.label for column in columns if column not in rated]
+    what = f"positive {asked}" if asked else "life"
+    notes = [f"There is no {what} to explain under {listing(lacking)}."] if lacking else []
+    attribution = []
+    for end in rated[1:]:
+        start = rated[0]
+        assert start.result and end.result
+        found = [_positive(column, wanted) for column in (start, end)]
+        name = next((name for name in found[0] if name in found[1] and found[0][name] == found[1][name]), None)
+        if name is None:
+            notes.append(f"{start.label} and {end.label} give no {what} of the same kind, so nothing is explained.")
+            continue
+        for column, names, others in ((start, found[0], found[1]), (end, found[1], found[0])):
+            if (final := next(iter(others))) in LIVES and final != name and final not in names:
+                notes.append(f"{column.label} gives no {final}, so {name} is explained in its place.")
+        steps = attribute(start.result, end.result, name)
+        hidden = hidden_differences(start.result, end.result, (start.label, end.label))
+        attribution.append(Attribution(start, end, name, start.result[name], end.result[name], (*steps,), (*hidden,)))
+    return attribution, list(dict.fromkeys(notes))
+
+
+def _positive(column: Column, names: Iterable[str]) -> dict[str, str]:
+    """Those of the quantities of which a ratio can be taken, with their units."""
+    result = column.result
+    return {name: result.units[name] for name in names if result and result.get(name, 0) > 0}

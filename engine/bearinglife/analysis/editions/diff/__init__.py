@@ -1,0 +1,1 @@
+"""`diff`: how the rules of two sets differ, with no case."""

@@ -1,0 +1,128 @@
+"""`diff`: how the rules of two sets differ, with no case. Titles, messages and sources are not compared."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import closing
+from dataclasses import dataclass
+from typing import Any
+
+from bearinglife.analysis.editions.diff.changes import Change, changed_properties
+from bearinglife.analysis.editions.diff.formulas import Formulas
+from bearinglife.analysis.editions.diff.prover import Prover
+from bearinglife.analysis.editions.diff.tables import compare_tables, lookups
+from bearinglife.errors import InputError
+from bearinglife.evaluate.result import FORMAT
+from bearinglife.rules.loading import Standard, load
+from bearinglife.rules.model import Limit, Quantity, RuleSet, Table, Unit
+from bearinglife.text import figures, suggestion
+
+STATUSES = ("changed", "equal", "added", "removed", "same")
+_Named = Quantity | Table | Limit | Unit
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A rule is `same` when it is written alike; what it rests on may still differ, and has its own entry."""
+
+    name: str
+    kind: str  # input, rule, table, limit or unit
+    title: str
+    status: str
+    changes: tuple[Change, ...] = ()
+    same_cells: int = 0
+    read_by: tuple[str, ...] = ()
+
+    def to_dict(self) -> dict[str, Any]:
+        heading = {"name": self.name, "kind": self.kind, "title": self.title, "status": self.status}
+        table = {"same_cells": self.same_cells, "read_by": list(self.read_by)} if self.kind == "table" else {}
+        return heading | {"changes": [change.to_dict() for change in self.changes]} | table
+
+
+@dataclass(frozen=True)
+class Difference:
+    old: RuleSet
+    new: RuleSet
+    entries: tuple[Entry, ...]
+
+    def __getitem__(self, name: str) -> Entry:
+        return {entry.name: entry for entry in reversed(self.entries)}[name]
+
+    def with_status(self, status: str) -> list[Entry]:
+        return [entry for entry in self.entries if entry.status == status]
+
+    def to_dict(self) -> dict[str, Any]:
+        """The difference as schemas/diff.schema.json describes it."""
+        return {
+            "format": FORMAT,
+            "command": "diff",
+            "from": {"id": self.old.id, "version": self.old.version},
+            "to": {"id": self.new.id, "version": self.new.version},
+            "counts": {status: len(self.with_status(status)) for status in STATUSES},
+            "rules": [entry.to_dict() for entry in self.entries],
+        }
+
+
+def diff(first: Standard, second: Standard, *, only: str | None = None) -> Difference:
+    """Each rule, table, limit and unit of two sets, or `only` one: added, removed, same, equal or changed.
+
+    `equal` is written differently and shown to be equal. What could not be shown in time counts as changed.
+    """
+    old, new = load(first), load(second)
+    before, after = _contents(old), _contents(new)
+    keys = [key for key in after | before if only in (None, key[1])]
+    if only is not None and not keys:
+        hint = suggestion(only, [name for _, name in after | before])
+        raise InputError(f"neither {old.id} nor {new.id} has a rule, table or limit {only}.{hint}")
+    with closing(Prover()) as prover:
+        formulas = Formulas(old, new, old.id, prover)
+        return Difference(old, new, tuple(_entries(keys, before, after, formulas)))
+
+
+def _contents(rules: RuleSet) -> dict[tuple[str, str], _Named]:
+    sections: dict[str, Mapping[str, _Named]] = {
+        "rule": rules.quantities,
+        "table": rules.tables,
+        "limit": rules.limits,
+        "unit": rules.units,
+    }
+    return {(kind, name): item for kind, items in sections.items() for name, item in items.items()}
+
+
+def _entries(
+    keys: list[tuple[str, str]],
+    before: Mapping[tuple[str, str], _Named],
+    after: Mapping[tuple[str, str], _Named],
+    formulas: Formulas,
+) -> Iterator[Entry]:
+    used = [*lookups(formulas.new), *lookups(formulas.old)]
+    for kind, name in keys:
+        old, new = before.get((kind, name)), after.get((kind, name))
+        reads = [(reader, node) for reader, node in used if kind == "table" and node.value[0] == name]
+        changes: list[Change] = []
+        same_cells = 0
+        match old, new:
+            case Quantity(), Quantity():
+                changes += formulas.of_quantity(old, new)
+            case Limit(), Limit():
+                changes += formulas.of_limit(old, new)
+            case Table(), Table():
+                changes, same_cells = compare_tables(old, new, [node for _, node in reads], formulas)
+            case Unit(), Unit():
+                changes += changed_properties(_scales(old), _scales(new))
+        status = "same" if not changes else "equal" if all(one.verdict == "equal" for one in changes) else "changed"
+        item = new or before[kind, name]
+        yield Entry(
+            name,
+            "input" if isinstance(item, Quantity) and item.is_input else kind,
+            item.message.text if isinstance(item, Limit) else item.title,
+            "added" if old is None else "removed" if new is None else status,
+            tuple(changes),
+            same_cells,
+            tuple(dict.fromkeys(reader for reader, _ in reads)),
+        )
+
+
+def _scales(unit: Unit) -> dict[str, str]:
+    return {
+        spelling: f"× {figures(factor, 15)}" + (f" + {figures(offset, 15)}" if offset else "")
+        for spelling, (factor, offset) in unit.spellings.items()
+    }

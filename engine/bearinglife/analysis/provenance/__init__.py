@@ -1,0 +1,1 @@
+"""Whether rules and results can be trusted: `check`, `audit` and `verify`."""

@@ -1,0 +1,1 @@
+"""`audit`: what a rule set covers, and on what evidence."""

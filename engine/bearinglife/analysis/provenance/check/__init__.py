@@ -1,0 +1,1 @@
+"""`check`: runs the examples and checks that a rule set carries."""

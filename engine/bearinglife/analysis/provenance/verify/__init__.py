@@ -1,0 +1,1 @@
+"""`verify`: whether a saved result still holds."""

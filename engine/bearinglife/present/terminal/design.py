@@ -1,0 +1,29 @@
+"""A result under one load or over a duty table, for the commands that take either."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from bearinglife.evaluate.result import Result
+from bearinglife.evaluate.steps import explanation
+from bearinglife.present.terminal.result import result_lines, with_units
+
+
+def _as_duty(result: Result) -> Any:
+    """Told without importing the duty package, which brings the table reader with it."""
+    return result if hasattr(result, "by_step") else None
+
+
+def outcome_lines(result: Result, system: str = "si", names: Sequence[str] = ()) -> list[str]:
+    if cycle := _as_duty(result):
+        from bearinglife.present.terminal.duty import duty_lines
+
+        return duty_lines(cycle, system, names)
+    return result_lines(result, system, names)
+
+
+def derivation_lines(result: Result, system: str = "si", whose: str = "") -> list[str]:
+    if cycle := _as_duty(result):
+        from bearinglife.present.terminal import duty
+
+        return duty.derivation_lines(cycle, system, whose)
+    return ["", f"Derivation{whose}", "", with_units(result.rules, explanation(result.steps), system)]

@@ -1,0 +1,153 @@
+"""The results of `shaft` and `system` as lines of plain text."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from bearinglife.analysis.duty.result import DutyResult
+from bearinglife.analysis.machine.result import LIVES, SLOPE, Bearing, MachineResult
+from bearinglife.evaluate.result import Result
+from bearinglife.evaluate.steps import explanation
+from bearinglife.present.terminal import duty
+from bearinglife.present.terminal.result import (
+    aligned,
+    amount,
+    amount_text,
+    by_reason_missing,
+    heading,
+    notice_lines,
+    requirement_lines,
+    section,
+    with_units,
+)
+from bearinglife.text import figures, listing
+
+_STATICS = ("Fy_bearing", "Fz_bearing", "Fa_induced")
+_IN_A_SYSTEM = ("n", "n_mean", "P", "P_mean", *LIVES, "S0")
+
+
+def machine_lines(result: MachineResult, system: str = "si") -> list[str]:
+    rows = list(_side_by_side(result, system) if result.command == "shaft" else _one_by_one(result, system))
+    numbers = range(1, len(result.bearings) + 1 if result.command == "shaft" else len(rows[0]))
+    return [
+        heading(result),
+        "",
+        *aligned(rows, right=numbers),
+        *_together(result, system),
+        *_damage(result, system),
+        *section("Assumed", _by_bearings((it, line) for it in result.bearings for line in _assumed(it.result, system))),
+        *notice_lines(result.warnings, result.rules, system),
+        *section("Not calculated", _not_calculated(result)),
+    ]
+
+
+def _side_by_side(result: MachineResult, system: str) -> Iterator[list[str]]:
+    rules, bearings = result.rules, result.bearings
+    values = [dict(bearing.result.values) for bearing in bearings]
+    loads = [] if result.has_duty else ["Fr", "Fa"]
+    for found, bearing in zip(values, bearings, strict=True):
+        found |= {
+            name: bearing.statics[name] for name in _STATICS if loads and bearing.statics and name in bearing.statics
+        }
+    loads[:0] = [name for name in _STATICS if any(found.get(name) for found in values)]
+    yield ["", *(bearing.name for bearing in bearings)]
+    if any(designations := [bearing.result.inputs.get("designation", "") for bearing in bearings]):
+        yield ["", *designations]
+    groups: dict[str, list[str]] = {}
+    for name, quantity in bearings[0].result.rules.quantities.items():
+        holders = [bearing.result for bearing in bearings if name in bearing.result]
+        if quantity.output in ("primary", "secondary") and not all(it.is_copy(name) for it in holders):
+            groups.setdefault(quantity.group or "Other", []).append(name)
+    for group, names in (({"From the shaft": loads} if loads else {}) | groups).items():
+        yield [group]
+        for name in names:
+            cells = (amount(rules, name, found.get(name, "-"), system)[0] for found in values)
+            yield [name, *cells, amount(rules, name, 0.0, system)[1], bearings[0].result.rules.quantities[name].title]
+
+
+def _one_by_one(result: MachineResult, system: str) -> Iterator[list[str]]:
+    rules, bearings = result.rules, result.bearings
+    names = [name for name in _IN_A_SYSTEM if any(name in bearing.result for bearing in bearings)]
+    has_counts = any(bearing.count != 1 for bearing in bearings)
+    yield ["bearing", *["quantity"] * has_counts, *names]
+    yield ["", *[""] * has_counts, *(amount(rules, name, 0.0, system)[1] for name in names)]
+    for bearing in bearings:
+        cells = (amount(rules, name, bearing.result.get(name, "-"), system)[0] for name in names)
+        yield [bearing.name, *[figures(bearing.count)] * has_counts, *cells]
+
+
+def _together(result: MachineResult, system: str) -> list[str]:
+    rules = result.rules
+    if not (lives := [life for life in LIVES if f"{life}_system" in result]):
+        return []
+    names = [f"{life}_system" for life in lives]
+    totals = [[name, *amount(rules, name, result[name], system), rules.quantities[name].title] for name in names]
+    risks = [["bearing", *(f"by {life}" for life in lives), "Weibull exponent"]]
+    for bearing in result.bearings:
+        sources = [step["source"] or "given" for step in bearing.slope.steps if step["quantity"] == SLOPE]
+        slope = "".join(f"{figures(bearing.slope[SLOPE])} [{source}]" for source in sources)
+        risks.append([bearing.name, *(f"{bearing.risks[life]:.1f} %" for life in lives), slope])
+    shares = aligned(risks, right=range(1, len(lives) + 1))
+    return ["", "Together", *aligned(totals, right=[1]), "", "Share of the risk", *shares]
+
+
+def _duties(result: MachineResult) -> dict[str, DutyResult]:
+    return {bearing.name: bearing.result for bearing in result.bearings if isinstance(bearing.result, DutyResult)}
+
+
+def _damage(result: MachineResult, system: str) -> Iterator[str]:
+    for name, cycle in _duties(result).items():
+        yield from duty.share_lines(cycle, system, whose=f" of {name}")
+
+
+def _assumed(result: Result, system: str) -> Iterator[str]:
+    by_reason: dict[str, list[str]] = {}
+    for name, entry in result.assumed.items():
+        shown = (
+            name if entry["value"] is None else f"{name} = {amount_text(result.rules, name, entry['value'], system)}"
+        )
+        by_reason.setdefault(entry["reason"], []).append(shown)
+    return (f"{', '.join(shown)}: {reason}" for reason, shown in by_reason.items())
+
+
+def _not_calculated(result: MachineResult) -> Iterator[str]:
+    def missing(bearing: Bearing) -> Iterator[str]:
+        reasons = {name: why for name, why in bearing.result.unavailable.items() if name in (*LIVES, "S0")}
+        return (f"{listing(names)}: {why}" for why, names in by_reason_missing(reasons, bearing.warnings).items())
+
+    yield from _by_bearings((bearing, line) for bearing in result.bearings for line in missing(bearing))
+    for life in LIVES:
+        if (name := f"{life}_system") in result.unavailable and all(life in it.result for it in result.bearings):
+            yield f"{name}: {result.unavailable[name]}"
+
+
+def _by_bearings(lines: Iterable[tuple[Bearing, str]]) -> list[str]:
+    concerned: dict[str, list[str]] = {}
+    for bearing, line in lines:
+        concerned.setdefault(line, []).append(bearing.name)
+    return [f"{listing(names)}: {line}" for line, names in concerned.items()]
+
+
+def verdict_lines(result: MachineResult, verdicts: Iterable[Mapping[str, Any]], system: str = "si") -> list[str]:
+    lines: list[str] = []
+    for verdict in verdicts:
+        own = requirement_lines(result.rules, [verdict], system)
+        own[-1] += f" (bearing {verdict['bearing']})" if "bearing" in verdict else ""
+        lines += own[2:] if lines else own  # the heading once
+    return lines
+
+
+def derivation_lines(result: MachineResult, system: str = "si") -> list[str]:
+    lines, duties = [], _duties(result)
+    for bearing in result.bearings:
+        if bearing.statics:
+            step = " in the step that does it the most damage" if result.has_duty else ""
+            # Once found, the radial load is handed back to the rules as if it were given.
+            steps = (it for it in bearing.statics.steps if it["quantity"] != "Fr" or "Fr_shaft" not in bearing.statics)
+            lines += ["", f"Derivation of the loads on {bearing.name}{step}", "", explanation(steps)]
+        if bearing.name in duties:
+            lines += duty.derivation_lines(duties[bearing.name], whose=f" for {bearing.name}")
+        else:
+            lines += ["", f"Derivation of the life of {bearing.name}", "", explanation(bearing.result.steps)]
+        lines += ["", explanation(step for step in bearing.slope.steps if step["quantity"] == SLOPE)]
+    lines += ["", "Derivation of the life together", "", explanation(result.steps)] if result.steps else []
+    return [with_units(result.rules, line, system) for line in lines]

@@ -1,0 +1,195 @@
+"""The page in real Chromium, against `bearinglife serve` in a process of its own."""
+
+import re
+import signal
+import subprocess
+import sys
+
+import pytest
+
+from browser import chromium, tab  # noqa: F401
+from paths import ROOT
+
+EXAMPLES = ROOT / "examples"
+HOSTILE = "<img src=x onerror=alert(1)>"
+VARIANT = f"""
+format: 1
+id: odd
+version: "1"
+title: "{HOSTILE}"
+extends: iso281-2007
+documents: {{own: {{citation: "{HOSTILE}"}}}}
+inputs:
+  wear: {{title: "{HOSTILE}", symbol: "<b>_<i>", help: "{HOSTILE}", group: "{HOSTILE}", default: 2}}
+replace:
+  rules:
+    Lnm: {{formula: L10 / wear, source: {{clause: "1"}}, notice: {{code: odd, message: "{HOSTILE}"}}}}
+"""
+
+
+@pytest.fixture(scope="module")
+def address(tmp_path_factory, chromium):  # noqa: F811
+    folder = tmp_path_factory.mktemp("variants")
+    (folder / "odd.yaml").write_text(VARIANT, encoding="utf-8")
+    command = [sys.executable, "-m", "bearinglife", "serve", "--port", "0", "--no-browser"]
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("BEARINGLIFE_PATH", str(folder))
+        server = subprocess.Popen(command, stderr=subprocess.PIPE, text=True)
+    with server:
+        try:
+            yield re.search(r"http://127\.0\.0\.1:\d+/", server.stderr.readline())[0]
+        finally:
+            server.send_signal(signal.SIGINT)
+        assert (server.stderr.read(), server.wait()) == ("", 0)
+
+
+@pytest.fixture
+def page(tab, address):  # noqa: F811
+    tab.page.set_default_timeout(60_000)
+    tab.page.goto(address)
+    settle(tab.page)
+    yield tab.page
+    assert tab.faults == []
+    assert all(url.removeprefix("blob:").startswith(address[:-1]) for url in tab.requests)
+
+
+def settle(page):
+    page.wait_for_selector("#results[aria-busy=false]", state="attached")
+
+
+def shown(page, name):
+    settle(page)
+    texts = page.locator(f".values button[data-quantity={name}]").all_inner_texts()
+    return [float(text.replace("\u202f", "")) for text in texts]
+
+
+def fill(page, **values):
+    for name, value in values.items():
+        page.fill(f"[name={name}]", value)
+    settle(page)
+
+
+def test_oil_typed_over_a_given_viscosity_is_marked_beside_its_field(page):
+    page.locator("fieldset:has([name=temperature]) .more").click()
+    fill(page, nu40="46", temperature="90")
+    for name in ("nu40", "temperature"):
+        assert "the given nu is used instead" in page.locator(f"#field-{name}-ignored").inner_text()
+    fill(page, nu="")
+    assert page.locator(".ignored:visible").count() == 0
+
+
+def test_results_warnings_and_plots_follow_the_typing(page):
+    assert shown(page, "Lnmh") == [pytest.approx(216000, rel=0.015)]  # JTEKT BS004, example 3
+    fill(page, Fa="", Fr="")
+    page.locator("[name=Fr]").press_sequentially("30 kN")
+    assert shown(page, "L10") == [pytest.approx((50.9 / 30) ** 3, rel=1e-3)]
+    assert "above half the dynamic rating" in page.inner_text(".remarks.warning")
+    assert page.evaluate("document.activeElement.name") == "Fr"
+    page.wait_for_selector("#plots[aria-busy=false] svg")
+    assert "30\u202f000" in page.inner_text("#plots")
+
+
+def test_an_error_stands_beside_its_field_and_hides_the_numbers(page):
+    fill(page, n="1,500")
+    assert "ambiguous" in page.inner_text(".field:has([name=n]) .fault")
+    assert page.get_attribute("[name=n]", "aria-invalid") == "true"
+    assert shown(page, "L10") == []
+    fill(page, n="1500")
+    assert shown(page, "L10")
+
+
+def test_the_form_follows_the_type(page):
+    page.click("#new")
+    settle(page)
+    assert page.is_visible("[name=Dw]")
+    page.select_option("[name=type]", "tapered_roller")
+    settle(page)
+    assert page.is_visible("[name=Dwe]") and not page.locator("[name=Dw]").count()
+
+
+def test_the_keyboard_opens_and_closes_a_derivation(page):
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")  # the link to the results
+    for key in ("Tab", "Tab", "Enter"):
+        page.keyboard.press(key)
+    page.wait_for_selector("dialog[open] .own math")
+    assert "ISO 281:2007 5.3.1, equation 4" in page.inner_text("dialog")
+    page.keyboard.press("Escape")
+    assert page.evaluate("document.activeElement.dataset.quantity") == "L10h"
+    assert page.evaluate(
+        "[...document.querySelectorAll('#form :is(input, select)')].every(i => i.hidden || i.labels.length)"
+    )
+
+
+def test_editions_stand_side_by_side_with_their_reasons(page):
+    page.set_input_files("#case-file", EXAMPLES / "6205.yaml")
+    page.wait_for_selector("[name=Dw]")
+    page.check("[value=iso281-1977]")
+    new, old = shown(page, "C")
+    assert new / old == pytest.approx(1.3, rel=0.002)  # b_m of ISO 281:2007 Table 1
+    assert f"× {1.3**-3:.4f}" in page.inner_text(".reasons")
+    page.locator(".values [data-quantity=C]").last.click()
+    page.wait_for_selector("dialog[open]")
+    assert "1977" in page.inner_text("dialog .own")
+
+
+def test_a_link_and_a_saved_file_restore_the_case_and_the_sheet_verifies(page, tmp_path, cli):
+    fill(page, title="Fan & pump #2", Fr="4 kN")
+    life, link = shown(page, "Lnmh"), page.url
+    for button, name in (("#save", "case.yaml"), ("#sheet", "sheet.html")):
+        with page.expect_download() as started:
+            page.click(button)
+        started.value.save_as(tmp_path / name)
+    assert cli("verify", tmp_path / "sheet.html").status == 0
+    for restore in (lambda: page.goto(link), lambda: page.set_input_files("#case-file", tmp_path / "case.yaml")):
+        page.click("#new")
+        assert shown(page, "Lnmh") == []
+        restore()
+        page.wait_for_selector(".tile")
+        assert (shown(page, "Lnmh"), page.input_value("[name=title]")) == (life, "Fan & pump #2")
+
+
+def drop(page, target, name, text):
+    make = "([name, text]) => { const it = new DataTransfer(); it.items.add(new File([text], name)); return it; }"
+    page.dispatch_event(target, "drop", {"dataTransfer": page.evaluate_handle(make, [name, text])})
+
+
+def test_a_dropped_duty_table_gives_one_life(page):
+    drop(page, "#duty", "steps.csv", "duration [h];Fr [kN];Fa [kN]\n1;2;0\n1;4;0\n")
+    page.wait_for_selector(".shares")
+    assert shown(page, "P_mean") == [pytest.approx(((2000**3 + 4000**3) / 2) ** (1 / 3), rel=1e-3)]
+    assert "duty table gives it" in page.inner_text(".field:has([name=Fr])")
+
+
+def test_a_dropped_catalogue_asks_for_units_ranks_and_hands_over_a_bearing(page):
+    fill(page, Fa="", Fr="3000")
+    page.fill("#require", "L10 >= 900")
+    drop(page, "#catalogue", "sizes.csv", f"designation,C\nsmall,10\n{HOSTILE},30\n")
+    page.wait_for_selector("#problem:has-text('--unit')")
+    page.fill("#catalogue [name=unit]", "kN")
+    assert page.inner_text(".candidates th[scope=row] bdi") == HOSTILE
+    page.click(".candidates [data-quantity=L10]")
+    assert "1000" in page.inner_text("dialog[open] .own")
+    page.keyboard.press("Escape")
+    page.click("[data-take]")
+    page.wait_for_selector(".values")
+    assert (shown(page, "L10"), page.input_value("[name=designation]")) == ([1000], HOSTILE)
+
+
+def test_a_variant_appears_and_its_text_stays_text(page):
+    page.check("[value=odd]")
+    fill(page, title=HOSTILE, wear="4")
+    assert shown(page, "Lnm")[1] == pytest.approx(shown(page, "L10")[1] / 4, rel=1e-3)
+    page.locator(".values [data-quantity=Lnm]").last.click()
+    for place in ("#standards", "#fields", "#results", "dialog[open]"):
+        assert HOSTILE in page.inner_text(place)
+    assert page.locator("main img, dialog img").count() == 0
+
+
+def test_a_narrow_screen_needs_no_sideways_scrolling(page):
+    page.set_viewport_size({"width": 340, "height": 700})
+    for standard in ("iso281-1977", "nsk"):
+        page.check(f"[value={standard}]")
+    page.wait_for_selector("#plots[aria-busy=false] svg")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 340
+    assert "modified rating life" in page.inner_text("#summary")
