@@ -43,14 +43,14 @@ limits:
     when: d > 10 and not thin_section
     guards: [P]
     severity: warning
-    message: "AST's load factors end at a bore of 10 mm, and {d}. Ask AST, or give thin_section=true if it is such a bearing."
+    message: "{d} is above 10 mm, where AST's load factors end. Ask AST, or give thin_section=true if it is such a bearing."
     source: {clause: equivalent load, table: of X and Y}
   bore_above_thin_section:
     code: bore_out_of_range
     when: d > 50 and thin_section
     guards: [P]
     severity: warning
-    message: "AST's load factors end at a bore of 50 mm even for thin-section bearings, and {d}. Ask AST."
+    message: "{d} is above 50 mm, where AST's load factors end even for thin-section bearings. Ask AST."
     source: {clause: equivalent load, table: of X and Y}
   bore_unknown:
     when: not known(d)

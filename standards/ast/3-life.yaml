@@ -190,7 +190,7 @@ limits:
     when: a2 > 1 or a3 > 1 or a4 > 1
     guards: [Lnm]
     severity: warning
-    message: "AST's factors are 1 at best, since its ratings already allow for better steel. Here {a2}, {a3} and {a4}."
+    message: "One of {a2}, {a3} and {a4} is above 1. AST's factors are 1 at best, since its ratings already allow for better steel."
     source: [{clause: life factor a2}, {clause: life factor a3}, {clause: life factor a4}]
   a3_hides_temperature:
     when: given(a3) and known(temperature) and temperature > 120 and a3 > a3_temperature.a3(temperature = min(temperature, 300))

@@ -52,6 +52,10 @@ replace:
           formula: (ft * C_set / P)^p
           notice: {code: rating_reduced_by_heat, message: "Heat lowers the dynamic rating: the life is calculated with C times {ft}."}
           source: {document: nsk-catalogue, clause: temperature factor}
+        - name: full_rating # the same life as with no temperature, but it shows that the temperature was taken in
+          when: (given(temperature) or given(ft)) and ft >= 1
+          formula: (ft * C_set / P)^p
+          source: {document: nsk-catalogue, clause: temperature factor}
     Lnm:
       cases:
         - name: with_clearance

@@ -169,3 +169,20 @@ def test_an_older_version_says_so_and_names_the_version_that_takes_the_load_fact
     for result in (bearinglife.calculate(case | LOAD, standard), arrays, bearinglife.duty(STEPS, case, standard)):
         assert [notice.code for notice in result.warnings].count("newer_version") == 1
         assert f"iso281-2007 {bearinglife.load().version}" in ignored(result)["fw"]
+
+
+def test_without_any_life_no_input_is_said_to_be_ignored():
+    result = bearinglife.calculate({"type": "deep_groove_ball"} | LOAD | OIL)
+    assert "L10" in result.unavailable
+    assert not ignored(result)
+
+
+def test_what_is_given_is_not_asked_for():
+    result = bearinglife.calculate({"type": "deep_groove_ball", "C": 55300, "Cu": 1340} | LOAD | OIL)
+    assert result.unavailable["Lnm"] == "needs Dpw, or d and D"
+
+
+def test_a_temperature_that_leaves_the_rating_whole_is_not_ignored():
+    result = bearinglife.calculate(BALL | LOAD | {"temperature": 70}, "nsk")
+    assert result["L10"] == approx((55300 / 10000) ** 3)
+    assert not ignored(result)

@@ -28,6 +28,11 @@ class Event:
         """An input is missing or a quantity does not apply, as against something being wrong."""
         return self.message.severity in (MISSING, INAPPLICABLE)
 
+    @property
+    def names(self) -> set[str]:
+        """The inputs that would supply what is missing. A rule's own `needs` may name them in a phrase."""
+        return {name for option in self.options for way in option for name in re.findall(r"\w+", way)}
+
     def without_values(self) -> "Event":
         """As it is said of many rows."""
         return replace(self, quantities={}, numbers={}) if self.quantities or self.numbers else self

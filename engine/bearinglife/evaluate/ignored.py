@@ -36,8 +36,8 @@ class ServiceInputs:
             if (displaced := both(rows, on_rows(among))) is not False:
                 yield Ignored(name, displaced_by=other), displaced
                 rows = without(rows, displaced)
-        takers = [life for life in self._lives if name in graph.behind(self._rules, life.name)]
-        is_due = bool(takers or quantity.if_unused)
+        dependent = [life for life in self._lives if name in graph.behind(self._rules, life.name)]
+        is_due = bool(dependent or quantity.if_unused)
         if outcome.plan.is_narrowed and not is_due and name in graph.behind_outputs(self._rules):
             return
         # Another result may use it, which is enough where there is no life that it should have entered.
@@ -45,11 +45,13 @@ class ServiceInputs:
         rows = without(
             without(rows, outcome.warned_of.get(name, False)), without(outcome.used.get(name, False), has_life)
         )
-        for life in takers:
+        for life in dependent:
             missing = tuple(item for item in life.faults if item[0].message.severity == MISSING)
             while (lacking := both(rows, rows_of(missing))) is not False:
                 events, lacking = _first_alike(missing, lacking)
-                yield Ignored(name, needs=str(wording.reason(self._rules, events))), lacking
+                # Where there is no life at all, no number can mislead, and the result says what is missing.
+                if (misled := both(lacking, has_life)) is not False:
+                    yield Ignored(name, needs=str(wording.reason(self._rules, events))), misled
                 rows = without(rows, lacking)
         if rows is not False:
             yield Ignored(name), rows

@@ -57,9 +57,7 @@ class Reason(str):
 
     @property
     def names(self) -> set[str]:
-        """The inputs that would supply what is missing. A rule's own `needs` may name them in a phrase."""
-        ways = (way for event in self.events for option in event.options for way in option)
-        return {name for way in ways for name in re.findall(r"\w+", way)}
+        return {name for event in self.events for name in event.names}
 
 
 class Ignored(NamedTuple):

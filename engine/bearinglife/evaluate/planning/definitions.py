@@ -21,9 +21,9 @@ from bearinglife.rules.model import Definition, Message, Quantity
 def defined(scope: Scope, quantity: Quantity, value: PlannedValue, rows: Rows) -> Answer:
     """The value of a quantity that the case does not give."""
     if quantity.definition is None:
-        return None, needs.of_quantity(quantity, needs.unexplained(rows))
+        return None, needs.of_quantity(scope, quantity, needs.unexplained(rows))
     data, faults = _define(scope, quantity.definition, value, rows)
-    return data, needs.of_quantity(quantity, faults)
+    return data, needs.of_quantity(scope, quantity, faults)
 
 
 def _define(scope: Scope, definition: Definition, value: PlannedValue, rows: Rows) -> Answer:

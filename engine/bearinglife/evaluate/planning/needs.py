@@ -15,7 +15,7 @@ def unexplained(rows: Rows) -> PlannedFaults:
     return PlannedFaults(False, rows, lambda run: ((Event(NEEDS), run.read(rows)),))
 
 
-def of_quantity(quantity: Quantity, faults: PlannedFaults) -> PlannedFaults:
+def of_quantity(scope: Scope, quantity: Quantity, faults: PlannedFaults) -> PlannedFaults:
     """Where an input has no value, the input itself is asked for, before what could stand in for it."""
     if faults.absent is False or not (quantity.is_input or quantity.needs):
         return faults
@@ -26,11 +26,19 @@ def of_quantity(quantity: Quantity, faults: PlannedFaults) -> PlannedFaults:
         does_not_apply = any(event.message.severity == INAPPLICABLE for event in missing)
         if not missing or (does_not_apply and not quantity.is_input):
             return found
+        if _is_supplied(scope, quantity, missing):
+            return found
         others = () if does_not_apply else missing[0].options if len(missing) == 1 else (_first_ways(missing),)
         options = ((quantity.needs,),) if quantity.needs else ((quantity.name,), *others)
         return (*errors(found), (Event(NEEDS, options=tuple(dict.fromkeys(options))), masks.rows_of(absences(found))))
 
     return PlannedFaults(faults.error, faults.absent, explain)
+
+
+def _is_supplied(scope: Scope, quantity: Quantity, missing: Iterable[Event]) -> bool:
+    """Whether the case has what the rule's own `needs` asks for, so that something else is missing."""
+    asked = Event(NEEDS, options=((quantity.needs,),)).names & scope.rules.quantities.keys()
+    return not asked.isdisjoint(scope.given) and all(asked.isdisjoint(event.names) for event in missing)
 
 
 def _first_ways(missing: Iterable[Event]) -> tuple[str, ...]:
