@@ -41,7 +41,7 @@ def command(
     table_options: Any,
 ) -> None:
     """Calculate each row of a table. The case fills what the table leaves out; a bad row gets its reason."""
-    from bearinglife.analysis.batch.run import Batch, load_sets
+    from bearinglife.analysis.batch.run import Batch, sets_for_batch
     from bearinglife.files.output import refuse_overwriting, refuse_unwritable
     from bearinglife.files.tables import open_table
     from bearinglife.present.terminal.batch import row_lines, summary_lines
@@ -49,7 +49,7 @@ def command(
 
     chosen = _chosen_format(output, format, as_json)
     system = common.Units.si if chosen == "json" else units
-    sets = load_sets(standard)
+    sets = sets_for_batch(standard)
     refuse_overwriting(output, table, *(arguments or ()), *sets)
     refuse_unwritable(output)
     case = common.case_from(arguments, sets[0])

@@ -21,10 +21,10 @@ def command(
     strict: common.StrictOption = False,
 ) -> None:
     """Rate one case under several rule sets (without -s, under all), and say why the lives differ."""
-    from bearinglife.analysis.editions.compare.comparison import compare, load_each
+    from bearinglife.analysis.editions.compare.comparison import compare, sets_to_compare
     from bearinglife.present.terminal.compare import comparison_lines
 
-    sets = load_each(standards)
+    sets = sets_to_compare(standards)
     comparison = compare(common.case_from(arguments, sets[0]), sets, quantity=quantity)
     if as_json:
         common.print_json(comparison.to_dict())

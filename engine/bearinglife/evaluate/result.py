@@ -102,7 +102,7 @@ class Result:
         return self.values.get(name, default)
 
     def __repr__(self) -> str:
-        shown = self._want or (name for name in self.values if self.rules.quantities[name].output == "primary")
+        shown = self._want or (name for name in self.values if self.rules.quantities[name].is_primary)
         return (
             f"<Result {self.standard}: {', '.join(f'{name}={figures(self[name])}' for name in shown if name in self)}>"
         )
@@ -216,7 +216,7 @@ class Result:
             return
         faults = [(name, value.faults) for name, value in self._outcome.results.items() if name in self.unavailable]
         if not self._wanted:
-            faults = [(name, found) for name, found in faults if self.rules.quantities[name].output == "primary"]
+            faults = [(name, found) for name, found in faults if self.rules.quantities[name].is_primary]
         for key in () if self._wanted else _needed_by_all([found for _, found in faults]):
             if key in self.rules.quantities and (choices := self.rules.quantities[key].choices):
                 raise InputError(f"nothing can be calculated without {key}. It takes {listing(choices, 'or')}.")

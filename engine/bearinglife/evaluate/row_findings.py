@@ -56,7 +56,7 @@ class RowFindings:
             self.all_lack_inputs &= all(rows is True for _, rows in absences(result.faults))
             faults = restrict(result.faults, outcome.valid)
             self._fail(name, faults, where)
-            if is_narrowed or self._rules.quantities[name].output == "primary":
+            if is_narrowed or self._rules.quantities[name].is_primary:
                 missing = (it for it in absences(faults) if is_narrowed or it[0].message.severity != INAPPLICABLE)
                 of_row += (*errors(faults), *restrict(missing, unanswered))
         self.all_lack_inputs &= unanswered is True and not errors(tuple(of_row))

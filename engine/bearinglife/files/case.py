@@ -2,13 +2,13 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
 from bearinglife.errors import InputError
 from bearinglife.files.numbers import split_number
-from bearinglife.files.units import conversion, declared
+from bearinglife.files.units import conversion
 from bearinglife.rules.index import sets_with_input
 from bearinglife.rules.model import Frozen, Quantity, RuleSet
 from bearinglife.text import listing, loose, suggestion
@@ -37,7 +37,7 @@ def find_quantity(rules: RuleSet, text: str) -> str | None:
     if text.strip() in exact:
         return exact[text.strip()]
     names = by_loose.get(loose(text), [])
-    inputs = [name for name in names if declared(rules, name).is_input]
+    inputs = [name for name in names if rules.declared(name).is_input]
     if len(inputs or names) > 1:
         raise InputError(f"'{text}' could be {listing(inputs or names, 'or')}; write it as one of these.")
     return next(iter(inputs or names), None)
@@ -46,7 +46,7 @@ def find_quantity(rules: RuleSet, text: str) -> str | None:
 def find_name(rules: RuleSet, text: str) -> str | None:
     """The quantity that takes a value given under this name."""
     name = find_quantity(rules, text)
-    return name and (declared(rules, name).given_as or name)
+    return name and (rules.declared(name).given_as or name)
 
 
 def result_names(rules: RuleSet, texts: Iterable[str] | str) -> tuple[str, ...]:
@@ -71,7 +71,7 @@ def input_names(rules: RuleSet, keys: Iterable[object]) -> list[str]:
         if name is None:
             exact, others = _names(rules)[0], sets_with_input(str(key).strip())
             hint = f" It is an input of {listing(others)}; choose that rule set with -s." if others else ""
-            hint = hint or suggestion(str(key), [text for text in exact if declared(rules, exact[text]).is_input])
+            hint = hint or suggestion(str(key), [text for text in exact if rules.declared(exact[text]).is_input])
             hint = hint or suggestion(str(key), exact) or f" `bearinglife show {rules.id}` lists the inputs."
             raise InputError(f"{rules.id} has no input '{str(key)[:60]}'.{hint}")
         if name in found:
@@ -80,10 +80,38 @@ def input_names(rules: RuleSet, keys: Iterable[object]) -> list[str]:
     return list(found)
 
 
-def read_case(rules: RuleSet, case: Mapping[str, Any]) -> dict[str, Any]:
-    """A single case under the set's own names and in its own units. None, or another null, is not given."""
+def sets_that_know(sets: Sequence[RuleSet], text: str) -> list[RuleSet]:
+    """The sets that a name is meant for. An exact spelling wins: one set's own K must not be read as another's k."""
+    exact = {name for rules in sets if (name := _names(rules)[0].get(text.strip()))}
+    found = []
+    for rules in sets:
+        try:
+            name = find_quantity(rules, text)
+        except InputError:
+            if exact:
+                continue
+            raise
+        if name and (not exact or name in exact):
+            found.append(rules)
+    return found
+
+
+def sets_for_input(sets: Sequence[RuleSet], key: str) -> list[RuleSet]:
+    """The sets that know a key of a case. It is an error if none does."""
+    found = sets_that_know(sets, key)
+    if not found:
+        input_names(max(sets, key=lambda rules: len(rules.quantities)), [key])  # raises, with the best suggestion
+    return found
+
+
+def require_mapping(case: object) -> None:
     if not isinstance(case, Mapping):
         raise InputError(f"a case is a mapping of names to values, not {type(case).__name__}.")
+
+
+def read_case(rules: RuleSet, case: Mapping[str, Any]) -> dict[str, Any]:
+    """A single case under the set's own names and in its own units. None, or another null, is not given."""
+    require_mapping(case)
     pairs = zip(input_names(rules, case), case.values(), strict=True)
     values = {name: single_value(rules, name, raw) for name, raw in pairs}
     return {name: read_value(rules, name, raw) for name, raw in values.items() if raw is not None}
@@ -98,7 +126,7 @@ def overridden(rules: RuleSet, case: Mapping[str, Any], changes: Mapping[str, An
 
 
 def read_value(rules: RuleSet, name: str, raw: Any) -> Any:
-    quantity = declared(rules, name)
+    quantity = rules.declared(name)
     raw = single_value(rules, name, raw)
     if quantity.kind == "list":
         return _items(rules, name, raw)
@@ -127,7 +155,7 @@ def single_value(rules: RuleSet, name: str, raw: Any) -> Any:
 
 @lru_cache(maxsize=4096)
 def _from_text(rules: RuleSet, name: str, text: str) -> Any:
-    quantity = declared(rules, name)
+    quantity = rules.declared(name)
     if quantity.kind == "text":
         return str(text)
     if not text.strip():

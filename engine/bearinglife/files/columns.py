@@ -10,7 +10,6 @@ from bearinglife.evaluate.columns import Columns
 from bearinglife.files.case import input_names, read_case, read_value
 from bearinglife.files.labels import refuse_misaligned
 from bearinglife.files.python_values import plain_value
-from bearinglife.files.units import declared
 from bearinglife.rules import graph
 from bearinglife.rules.model import RuleSet
 
@@ -20,7 +19,7 @@ MAX_DISTINCT_PROBLEMS = 50  # each keeps a mask of all the rows
 def read_columns(rules: RuleSet, case: Mapping[str, Any]) -> Columns:
     """None, a null or a masked element is not given for its row; NaN and unreadable text make the row a bad one."""
     given = dict(zip(input_names(rules, case), case.values(), strict=True))
-    varying = {name: raw for name, raw in given.items() if declared(rules, name).kind != "list" and is_array(raw)}
+    varying = {name: raw for name, raw in given.items() if rules.declared(name).kind != "list" and is_array(raw)}
     refuse_misaligned(varying)
     arrays = {name: _array(name, plain_value(rules, name, raw)) for name, raw in varying.items()}
     constants = read_case(rules, {name: raw for name, raw in given.items() if name not in varying})
@@ -31,7 +30,7 @@ def read_columns(rules: RuleSet, case: Mapping[str, Any]) -> Columns:
         raise InputError(f"the arrays differ in length: {sizes}.") from None
     columns = Columns(shape, constants)
     for name, (array, absent) in arrays.items():
-        quantity = declared(rules, name)
+        quantity = rules.declared(name)
         data = np.broadcast_to(array, shape).ravel()
         absent = None if absent is None else np.broadcast_to(absent, shape).ravel()
         if quantity.kind == "text" and name not in graph.read_anywhere(rules):

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from bearinglife.errors import InputError
-from bearinglife.files.units import conversion, declared, to_base
+from bearinglife.files.units import conversion, to_base
 from bearinglife.rules.model import RuleSet
 
 _ORDINARY = {float, int, str, bool, type(None)}
@@ -148,7 +148,7 @@ def _from_pint(rules: RuleSet, name: str, quantity: Any) -> tuple[Any, str]:
 
     Pint takes a radian for 1, and so 25 Hz for 239 r/min. Its root units still show the radian, so they must agree.
     """
-    base, typed = declared(rules, name).unit, f"{quantity.units:~P}" or "dimensionless"
+    base, typed = rules.declared(name).unit, f"{quantity.units:~P}" or "dimensionless"
     if "delta_" in f"{quantity.units:D}":
         raise InputError(f"'{typed}' is a difference of temperatures; give {name} in {base}.")
     root = _root_units(quantity, quantity.units)

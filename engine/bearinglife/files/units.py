@@ -4,15 +4,10 @@ import unicodedata
 from functools import lru_cache
 
 from bearinglife.errors import InputError
-from bearinglife.rules.model import Quantity, RuleSet
+from bearinglife.rules.model import RuleSet
 from bearinglife.text import listing
 
 _SAME = str.maketrans({"−": "-", "º": "°", "˚": "°"} | dict.fromkeys(" ·⋅*.^[]()_"))
-
-
-def declared(rules: RuleSet, name: str) -> Quantity:
-    """A quantity of the set, or one that it has removed from its base."""
-    return rules.quantities.get(name) or rules.removed[name]
 
 
 def _key(unit: str) -> str:
@@ -37,7 +32,7 @@ def to_base(rules: RuleSet, base: str, unit: str) -> tuple[float, float] | None:
 
 def conversion(rules: RuleSet, name: str, unit: str) -> tuple[float, float]:
     """The factor and offset that take a value of the named quantity from this unit to the quantity's own."""
-    quantity = declared(rules, name)
+    quantity = rules.declared(name)
     if not _key(unit) or (not quantity.unit and _key(unit) == "1"):
         return 1.0, 0.0
     if not quantity.unit:

@@ -1,7 +1,7 @@
 """Loads a rule set on the right release of the built-in sets, from the cache where nothing has changed."""
 
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -55,6 +55,13 @@ def load(standard: Standard = None) -> RuleSet:
     if path.parent == finding.STANDARDS and reference in (None, path.name, f"{path.name}@{pin}"):
         _built_in[key] = rules
     return rules
+
+
+def load_each(standard: Standard | Iterable[Standard]) -> list[RuleSet]:
+    """One rule set or several. With none named the list is empty, since each command has its own default."""
+    if isinstance(standard, Iterable) and not isinstance(standard, str):
+        return [load(each) for each in standard]
+    return [] if standard is None else [load(standard)]
 
 
 def load_on(path: str | Path, versions: Mapping[str, str]) -> RuleSet:

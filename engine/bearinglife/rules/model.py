@@ -174,6 +174,15 @@ class Quantity:
     def is_numeric(self) -> bool:
         return self.kind in ("number", "integer")
 
+    @property
+    def is_primary(self) -> bool:
+        return self.output == "primary"
+
+    @property
+    def is_main_result(self) -> bool:
+        """Whether it is shown without being asked for."""
+        return self.output in ("primary", "secondary")
+
     def terms(self) -> list[Term]:
         """All its formulas."""
         parts = self.definition.walk() if self.definition else ()

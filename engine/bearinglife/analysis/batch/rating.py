@@ -46,7 +46,7 @@ class Rating:
         self.names = list(want) or [
             name
             for name, quantity in rules.quantities.items()
-            if quantity.output in ("primary", "secondary") and name not in columns and name not in self.case
+            if quantity.is_main_result and name not in columns and name not in self.case
         ]
         self.units = {name: shown_in(rules, rules.quantities[name].unit, 0, system)[1] for name in self.names}
         self.headers = {name: name for name in (STATUS, *self.names, *REMARKS)}
@@ -110,7 +110,7 @@ class Rating:
         """The main results that good rows lack, and what would unlock them."""
         by_reason: dict[tuple[Reason, bytes], list[str]] = defaultdict(list)
         for name in self.names:
-            if self.rules.quantities[name].output == "primary" and name in result.unavailable:
+            if self.rules.quantities[name].is_primary and name in result.unavailable:
                 for reason, rows in result.failures(name).items():
                     if (rows & good).any() and reason.severity != INAPPLICABLE:
                         by_reason[reason, (rows & good).tobytes()].append(name)

@@ -1,7 +1,6 @@
 """`batch`: a result for each row of a table."""
 
 import json
-import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
@@ -12,13 +11,13 @@ from bearinglife.analysis.batch.rating import Rating
 from bearinglife.errors import InputError
 from bearinglife.evaluate.result import FORMAT
 from bearinglife.evaluate.wording import Notice
-from bearinglife.files.case import find_name, find_quantity, result_names
+from bearinglife.files.case import find_quantity, require_mapping, result_names, sets_that_know
 from bearinglife.files.output import Target, refuse_overwriting
 from bearinglife.files.tables import Chunk, Table, TableOptions, open_table, write_table
 from bearinglife.files.tables.cells import as_text
 from bearinglife.files.tables.formats import json_lines
 from bearinglife.files.tables.writing import output_format
-from bearinglife.rules.loading import Standard, load
+from bearinglife.rules.loading import Standard, load, load_each
 from bearinglife.rules.model import RuleSet
 
 _TYPED_FORMATS = ("parquet", "json", "jsonl")
@@ -44,7 +43,9 @@ class Batch:
         self.frame: pl.DataFrame | None = None
         """The rows with their results, unless they were written to a file."""
         self.ratings = [
-            Rating(rules, case, _own_want(want, rules, sets), table.columns, units, _foreign(case, rules, sets))
+            Rating(
+                rules, case, _own_want(want, rules, sets), table.columns, units, _keys_of_other_sets(case, rules, sets)
+            )
             for rules in sets
         ]
         table.refuse_assumed_loads({*table.columns, *(name for rating in self.ratings for name in rating.case)})
@@ -145,9 +146,9 @@ def batch(
     The rows are returned as the Polars frame `.frame`, or written to `output` without being held in memory.
     `table_options` are those of the command line: `map`, `unit`, `sheet` and so on.
     """
-    if not isinstance(case, Mapping | None):
-        raise InputError(f"a case is a mapping of names to values, not {type(case).__name__}.")
-    sets = load_sets(standard)
+    if case is not None:
+        require_mapping(case)
+    sets = sets_for_batch(standard)
     if output is not None:
         refuse_overwriting(output, table, *sets)
     with open_table(table, sets, TableOptions(**table_options), keep=True) as opened:
@@ -156,28 +157,28 @@ def batch(
     return run
 
 
-def load_sets(standard: Standard | Iterable[Standard]) -> list[RuleSet]:
-    named = [standard] if isinstance(standard, str | os.PathLike | RuleSet | None) else list(standard)
-    sets = [load(each) for each in named or [None]]
+def sets_for_batch(standard: Standard | Iterable[Standard]) -> list[RuleSet]:
+    """Their ids must differ, since they head the columns."""
+    sets = load_each(standard) or [load()]
     for position, rules in enumerate(sets):
         if any(rules.id == other.id for other in sets[:position]):
             raise InputError(f"two of the rule sets have the id {rules.id}, which heads their columns. Name it once.")
     return sets
 
 
-def _takers(sets: Sequence[RuleSet], text: str, find: Callable[[RuleSet, str], str | None]) -> list[RuleSet]:
-    """The sets that a name is meant for: one set's K is not another's k. If none knows it, all, to refuse it."""
-    exact = [rules for rules in sets if text in rules.quantities]
-    return exact or [rules for rules in sets if find(rules, text) in rules.quantities] or list(sets)
+def _is_meant_for(rules: RuleSet, sets: Sequence[RuleSet], text: str) -> bool:
+    """A name that no set has is meant for all, so that it is rejected and not passed over."""
+    having = [other for other in sets_that_know(sets, text) if find_quantity(other, text) in other.quantities]
+    return rules in having or not having
 
 
-def _foreign(case: Mapping[str, Any], rules: RuleSet, sets: Sequence[RuleSet]) -> list[str]:
-    return [key for key in case if rules not in _takers(sets, str(key), find_name)]
+def _keys_of_other_sets(case: Mapping[str, Any], rules: RuleSet, sets: Sequence[RuleSet]) -> list[str]:
+    return [key for key in case if not _is_meant_for(rules, sets, str(key))]
 
 
 def _own_want(want: Iterable[str] | str | None, rules: RuleSet, sets: Sequence[RuleSet]) -> tuple[str, ...]:
     texts = [part.strip() for item in ([want] if isinstance(want, str) else want or ()) for part in item.split(",")]
-    own = [text for text in texts if rules in _takers(sets, text, find_quantity)]
+    own = [text for text in texts if _is_meant_for(rules, sets, text)]
     names = result_names(rules, own or texts)
     if lists := [name for name in names if rules.quantities[name].kind == "list"]:
         raise InputError(f"{lists[0]} is a list, which a column cannot hold.")

@@ -9,13 +9,12 @@ import numpy as np
 from bearinglife.analysis.design.choose_trials import trials_for
 from bearinglife.analysis.design.sweep_ranges import Range, read_range
 from bearinglife.analysis.design.trials import Trials, final_life, is_unused, runs, subdivided, variable
-from bearinglife.analysis.editions.compare.comparison import load_each, takers
 from bearinglife.errors import InputError
 from bearinglife.evaluate.array_result import ArrayResult
 from bearinglife.evaluate.result import FORMAT, Result
 from bearinglife.evaluate.wording import Notice, in_order
-from bearinglife.files.case import find_name, find_quantity, result_names
-from bearinglife.rules.loading import Standard, load
+from bearinglife.files.case import find_name, find_quantity, require_mapping, result_names, sets_for_input
+from bearinglife.rules.loading import Standard, load, load_each
 from bearinglife.rules.model import RuleSet
 
 MAX_CURVES = 50  # for each rule set
@@ -120,13 +119,12 @@ def sweep_of(
     want: Iterable[str] | str | None,
     open_trials: Callable[[RuleSet, Mapping[str, Any]], Trials],
 ) -> Sweep:
-    sets = list(dict.fromkeys(load_each(standard))) if standard else [load(None)]
+    sets = list(dict.fromkeys(load_each(standard or None))) or [load()]
     ranges = _ranges(sets, over)
-    if not isinstance(case, Mapping):
-        raise InputError(f"a case is a mapping of names to values, not {type(case).__name__}.")
+    require_mapping(case)
     every = []
     for rules in sets:
-        foreign = [key for key in case if rules not in takers(sets, str(key))]
+        foreign = [key for key in case if rules not in sets_for_input(sets, str(key))]
         trials = open_trials(rules, {key: value for key, value in case.items() if key not in foreign})
         every.append((trials, [*map(str, foreign), *(it.name for it in ranges if not _known(trials, {it.name: 0}))]))
     wanted = _wanted([trials for trials, _ in every], ranges, want)

@@ -7,7 +7,7 @@ from string import ascii_uppercase
 from typing import Any
 
 from bearinglife.errors import InputError
-from bearinglife.files.case import MAX_ITEMS, find_name, overridden, read_case
+from bearinglife.files.case import MAX_ITEMS, find_name, overridden, read_case, require_mapping
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import listing, loose
 
@@ -53,8 +53,7 @@ def about(what: str) -> Iterator[None]:
 
 def read_machine(rules: RuleSet, case: Mapping[str, Any]) -> Machine:
     """`NAME.Q` sets a value of one bearing or load. Forces beside the lists make one more load, named `load`."""
-    if not isinstance(case, Mapping):
-        raise InputError(f"a case is a mapping of names to values, not {type(case).__name__}.")
+    require_mapping(case)
     if missing := [name for name in ("bearings", "loads") if name not in rules.quantities]:
         raise InputError(f"{rules.id} has no rules for several bearings: it lacks {listing(missing)}.")
     lists = {loose(str(key)): key for key in case if loose(str(key)) in ("bearings", "loads")}

@@ -118,7 +118,7 @@ class Plan:
         """The rows that have all that is wanted or, with nothing named, a primary result that is more than an echo."""
         if self.is_narrowed:
             return valid_rows(True, join(*(value.faults for value in self.results.values())))
-        primary = [value for name, value in self.results.items() if self.rules.quantities[name].output == "primary"]
+        primary = [value for name, value in self.results.items() if self.rules.quantities[name].is_primary]
         return any_of(
             without(
                 valid_rows(True, value.faults),

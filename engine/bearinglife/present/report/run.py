@@ -1,6 +1,5 @@
 """`report`: a calculation sheet, or the handbook of a rule set, as one HTML file that needs no network."""
 
-import os
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -8,8 +7,7 @@ from bearinglife.analysis.duty.record import DutyOptions
 from bearinglife.errors import InputError
 from bearinglife.present.report.sheet import Sheet, sheet_of
 from bearinglife.present.report.subject import rated
-from bearinglife.rules.loading import Standard, load
-from bearinglife.rules.model import RuleSet
+from bearinglife.rules.loading import Standard, load, load_each
 
 
 def report(
@@ -28,8 +26,7 @@ def report(
     """
     reading: list[str] = []
     if isinstance(subject, Mapping):
-        named = [standard] if isinstance(standard, str | os.PathLike | RuleSet) else list(standard or [None])
-        subject, reading = rated(subject, [load(each) for each in named], duty, DutyOptions.of(**options))
+        subject, reading = rated(subject, load_each(standard) or [load()], duty, DutyOptions.of(**options))
     elif standard is not None or duty is not None or options:
         raise InputError("a rule set, a duty table and its options go with a case only; a result has its own.")
     return sheet_of(subject, [require] if isinstance(require, str) else list(require), units, reading)

@@ -41,14 +41,14 @@ class Summary(NamedTuple):
 
 def main_names(result: Result) -> list[str]:
     quantities = result.rules.quantities
-    shown = [name for name in result.values if quantities[name].output in ("primary", "secondary")]
+    shown = [name for name in result.values if quantities[name].is_main_result]
     return [name for name in shown if not result.is_copy(name)] or list(result.values)
 
 
 def final_names(result: Result) -> list[str]:
     """The primary results on which no other rests, such as the lives in hours and the static safety."""
     quantities = result.rules.quantities
-    primary = [name for name in main_names(result) if quantities[name].output == "primary"]
+    primary = [name for name in main_names(result) if quantities[name].is_primary]
     beneath: set[str] = set()
     for step in reversed(result.steps):
         if step["quantity"] in primary or step["quantity"] in beneath:

@@ -68,7 +68,7 @@ def _shown_names(ratings: Sequence[Rating], results: pl.DataFrame) -> list[str]:
             quantity, column = rating.rules.quantities[name], results[rating.headers[name]]
             if rating.want:
                 names.append(name)
-            elif quantity.output == "primary" and column.count() and (quantity.group, *column) not in seen:
+            elif quantity.is_primary and column.count() and (quantity.group, *column) not in seen:
                 names.append(name)
                 seen.add((quantity.group, *column))
     return list(dict.fromkeys(names))

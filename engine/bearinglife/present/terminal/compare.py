@@ -7,7 +7,16 @@ from typing import Any
 from bearinglife.analysis.editions.compare.attribution import Factor
 from bearinglife.analysis.editions.compare.comparison import Attribution, Column, Comparison
 from bearinglife.evaluate.wording import Notice, in_order
-from bearinglife.present.terminal.result import aligned, amount, amount_text, notice_lines, section, with_units, wrapped
+from bearinglife.present.terminal.result import (
+    aligned,
+    amount,
+    amount_text,
+    missing_primaries,
+    notice_lines,
+    section,
+    with_units,
+    wrapped,
+)
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import figures, listing
 
@@ -28,7 +37,7 @@ def comparison_lines(comparison: Comparison, system: str = "si") -> Iterator[str
     yield from section("Inputs ignored", _shared(rated, [[", ".join(one.ignored)] for one in rated]))
     yield from section("Assumed", _shared(rated, [list(_assumed(one, system)) for one in rated]))
     yield from _notices(rated, system)
-    yield from section("Not calculated", _shared(rated, [list(_missing(one)) for one in rated]))
+    yield from section("Not calculated", _shared(rated, [_missing(one) for one in rated]))
 
 
 def _heading(comparison: Comparison) -> Iterator[str]:
@@ -109,13 +118,9 @@ def _assumed(column: Column, system: str) -> Iterator[str]:
         yield f"{name}{value} ({entry['reason']})"
 
 
-def _missing(column: Column) -> Iterator[str]:
-    by_reason: dict[str, list[str]] = {}
-    for name, reason in column.result.unavailable.items() if column.result else ():
-        if column.rules.quantities[name].output == "primary":
-            is_error = column.result and any(notice.message == reason for notice in column.result.warnings)
-            by_reason.setdefault("see the errors" if is_error else reason, []).append(name)
-    yield from (f"{listing(names)}: {reason}" for reason, names in by_reason.items())
+def _missing(column: Column) -> list[str]:
+    by_reason = missing_primaries(column.result) if column.result else {}
+    return [f"{listing(names)}: {reason}" for reason, names in by_reason.items()]
 
 
 def _notices(rated: list[Column], system: str) -> list[str]:

@@ -11,7 +11,7 @@ from bearinglife.present.terminal import duty
 from bearinglife.present.terminal.result import (
     aligned,
     amount,
-    amount_text,
+    assumption_texts,
     by_reason_missing,
     heading,
     notice_lines,
@@ -55,7 +55,7 @@ def _side_by_side(result: MachineResult, system: str) -> Iterator[list[str]]:
     groups: dict[str, list[str]] = {}
     for name, quantity in bearings[0].result.rules.quantities.items():
         holders = [bearing.result for bearing in bearings if name in bearing.result]
-        if quantity.output in ("primary", "secondary") and not all(it.is_copy(name) for it in holders):
+        if quantity.is_main_result and not all(it.is_copy(name) for it in holders):
             groups.setdefault(quantity.group or "Other", []).append(name)
     for group, names in (({"From the shaft": loads} if loads else {}) | groups).items():
         yield [group]
@@ -99,14 +99,8 @@ def _damage(result: MachineResult, system: str) -> Iterator[str]:
         yield from duty.share_lines(cycle, system, whose=f" of {name}")
 
 
-def _assumed(result: Result, system: str) -> Iterator[str]:
-    by_reason: dict[str, list[str]] = {}
-    for name, entry in result.assumed.items():
-        shown = (
-            name if entry["value"] is None else f"{name} = {amount_text(result.rules, name, entry['value'], system)}"
-        )
-        by_reason.setdefault(entry["reason"], []).append(shown)
-    return (f"{', '.join(shown)}: {reason}" for reason, shown in by_reason.items())
+def _assumed(result: Result, system: str) -> list[str]:
+    return assumption_texts(result.rules, result.assumed, system)
 
 
 def _not_calculated(result: MachineResult) -> Iterator[str]:

@@ -108,12 +108,17 @@ def notice_lines(notices: Iterable[Notice], rules: RuleSet | None = None, system
     ]
 
 
-def assumption_lines(rules: RuleSet, assumed: Mapping[str, Mapping[str, Any]], system: str = "si") -> list[str]:
+def assumption_texts(rules: RuleSet, assumed: Mapping[str, Mapping[str, Any]], system: str = "si") -> list[str]:
+    """One text for each reason, with the values that were assumed for it."""
     by_reason: dict[str, list[str]] = {}
     for name, entry in assumed.items():
         shown = name if entry["value"] is None else f"{name} = {amount_text(rules, name, entry['value'], system)}"
         by_reason.setdefault(entry["reason"], []).append(shown)
-    return section("Assumed", (f"{', '.join(shown)}: {reason}" for reason, shown in by_reason.items()))
+    return [f"{', '.join(shown)}: {reason}" for reason, shown in by_reason.items()]
+
+
+def assumption_lines(rules: RuleSet, assumed: Mapping[str, Mapping[str, Any]], system: str = "si") -> list[str]:
+    return section("Assumed", assumption_texts(rules, assumed, system))
 
 
 def by_reason_missing(reasons: Mapping[str, str], notices: Iterable[Notice]) -> dict[str, list[str]]:
@@ -127,7 +132,7 @@ def by_reason_missing(reasons: Mapping[str, str], notices: Iterable[Notice]) -> 
 
 def missing_primaries(result: Result) -> dict[str, list[str]]:
     quantities = result.rules.quantities
-    reasons = {name: why for name, why in result.unavailable.items() if quantities[name].output == "primary"}
+    reasons = {name: why for name, why in result.unavailable.items() if quantities[name].is_primary}
     return by_reason_missing(reasons, result.warnings)
 
 
@@ -144,11 +149,7 @@ def unavailable_lines(result: Result) -> list[str]:
 def result_lines(result: Result, system: str = "si", names: Sequence[str] = ()) -> list[str]:
     """A whole result: the named values or else the main ones, then all that there is to say about them."""
     quantities = result.rules.quantities
-    names = names or [
-        name
-        for name in result.values
-        if quantities[name].output in ("primary", "secondary") and not result.is_copy(name)
-    ]
+    names = names or [name for name in result.values if quantities[name].is_main_result and not result.is_copy(name)]
     return [
         heading(result),
         "",

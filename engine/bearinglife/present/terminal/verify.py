@@ -51,7 +51,7 @@ def _today(today: Today) -> list[str]:
         return [f"There is no result: {today.error}"]
     if not today.changes:
         return [f"{_described(today.rule_sets)} would give the same values."]
-    primary = {name for rules in today.rule_sets for name, one in rules.quantities.items() if one.output == "primary"}
+    primary = {name for rules in today.rule_sets for name, one in rules.quantities.items() if one.is_primary}
     changes = sorted(today.changes, key=lambda change: change.name.rpartition(" ")[2] not in primary)
     return [f"{_described(today.rule_sets)} would differ:", *_texts(changes)]
 

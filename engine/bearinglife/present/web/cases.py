@@ -8,18 +8,16 @@ from typing import Any
 
 import yaml
 
-from bearinglife.analysis.editions.compare.comparison import takers
 from bearinglife.errors import InputError
-from bearinglife.files.case import find_name, read_value
+from bearinglife.files.case import find_name, read_value, sets_for_input
 from bearinglife.files.casefile import parse_case
-from bearinglife.files.units import declared
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import figures
 
 
 def owner(sets: Sequence[RuleSet], key: str) -> tuple[RuleSet, str]:
     """The first set that knows a name, and its own name for it. InputError if none does."""
-    rules = takers(sets, key)[0]
+    rules = sets_for_input(sets, key)[0]
     return rules, find_name(rules, key) or key
 
 
@@ -30,7 +28,7 @@ def as_typed(sets: Sequence[RuleSet], case: Mapping[str, Any]) -> dict[str, str]
         name, value = str(key), raw
         with contextlib.suppress(InputError):
             rules, name = owner(sets, name)
-            value = read_value(rules, name, raw) if declared(rules, name).kind in ("choice", "flag") else raw
+            value = read_value(rules, name, raw) if rules.declared(name).kind in ("choice", "flag") else raw
         if name in typed:
             raise InputError(f"{name} is given twice; keep one.")
         if isinstance(value, Mapping):
@@ -43,7 +41,7 @@ def as_typed(sets: Sequence[RuleSet], case: Mapping[str, Any]) -> dict[str, str]
 def as_given(sets: Sequence[RuleSet], key: str, raw: Any) -> Any:
     """The value of a field. That of a list is typed as YAML."""
     rules, name = owner(sets, key)
-    if isinstance(raw, str) and declared(rules, name).kind == "list":
+    if isinstance(raw, str) and rules.declared(name).kind == "list":
         return parse_case(f"{name}:\n{textwrap.indent(raw, '  ')}".encode(errors="replace"), f"{name}.yaml")[name]
     return raw
 

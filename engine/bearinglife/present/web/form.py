@@ -45,7 +45,7 @@ def _field(rules: RuleSet, quantity: Quantity, job: Job, asked: set[str]) -> Fie
     found = [value.data for value in values if not value.faults]
     is_lacking = MISSING in severities and INAPPLICABLE not in severities
     is_default = quantity.default is not None and any(name in outcome.assumptions() for outcome in job.outcomes)
-    is_usual = is_default or quantity.output == "primary"
+    is_usual = is_default or quantity.is_primary
     is_agreed = bool(found) and name not in job.typed and not is_lacking and len(set(found)) == 1
     return {
         "name": name,
@@ -67,7 +67,7 @@ def _asked_for(job: Job) -> set[str]:
     """The names without a value that a primary result lacks, or that would supply what it lacks."""
     names: set[str] = set()
     for outcome in job.outcomes:
-        primary = (value for value in outcome.results.values() if value.quantity.output == "primary")
+        primary = (value for value in outcome.results.values() if value.quantity.is_primary)
         for name in Reason("", tuple(event for value in primary for event, _ in value.faults)).names:
             if not (value := outcome.value_of(name)) or value.faults:
                 names.add(name)

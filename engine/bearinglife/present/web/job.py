@@ -9,12 +9,12 @@ from bearinglife.analysis.design.choose_trials import trials_for
 from bearinglife.analysis.design.select import Selection, selection_of
 from bearinglife.analysis.design.trials import Trials
 from bearinglife.analysis.duty.record import DutyOptions
-from bearinglife.analysis.editions.compare.comparison import Column, Comparison, compare, takers
+from bearinglife.analysis.editions.compare.comparison import Column, Comparison, compare
 from bearinglife.errors import InputError
 from bearinglife.evaluate.outcome import Outcome, outcome_of
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.wording import Notice, text_of
-from bearinglife.files.case import find_name, read_value
+from bearinglife.files.case import find_name, read_value, sets_for_input
 from bearinglife.files.tables import TableOptions, Upload
 from bearinglife.present.report.sheet import Sheet, sheet_of
 from bearinglife.present.report.subject import rated
@@ -52,7 +52,7 @@ class Job:
 
     def _read(self, key: str, raw: Any) -> None:
         self.case[key] = value = as_given(self.sets, key, raw)
-        faults, known_to = [], takers(self.sets, key)
+        faults, known_to = [], sets_for_input(self.sets, key)
         for rules, read in zip(self.sets, self.read, strict=True):
             try:
                 if rules in known_to and (name := find_name(rules, key)):

@@ -8,13 +8,12 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from bearinglife.analysis.editions.compare.comparison import load_each
 from bearinglife.analysis.rule_sets.inventory import rule_sets
 from bearinglife.errors import InputError
 from bearinglife.files.tables import Upload
 from bearinglife.present.web.cases import as_typed
 from bearinglife.rules import finding
-from bearinglife.rules.loading import Standard, load
+from bearinglife.rules.loading import Standard, load, load_each
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import listing
 

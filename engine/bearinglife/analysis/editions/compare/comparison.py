@@ -1,6 +1,5 @@
 """`compare`: one case under several rule sets, and why the results differ."""
 
-import os
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -11,9 +10,16 @@ from bearinglife.analysis.rule_sets.inventory import rule_sets
 from bearinglife.errors import InputError
 from bearinglife.evaluate.result import FORMAT, Result
 from bearinglife.evaluate.wording import Notice
-from bearinglife.files.case import find_quantity, input_names, read_case, result_names, single_value
-from bearinglife.files.units import declared
-from bearinglife.rules.loading import Standard, load
+from bearinglife.files.case import (
+    find_quantity,
+    input_names,
+    read_case,
+    require_mapping,
+    result_names,
+    sets_for_input,
+    single_value,
+)
+from bearinglife.rules.loading import Standard, load, load_each
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import listing
 
@@ -95,7 +101,7 @@ class Comparison:
         for result in sorted(filter(None, self.results), key=lambda result: -len(result.values)):
             for position, (name, quantity) in enumerate(result.rules.quantities.items()):
                 group = groups.setdefault(quantity.group, len(groups))
-                is_main = quantity.output in ("primary", "secondary") and not result.is_copy(name)
+                is_main = quantity.is_main_result and not result.is_copy(name)
                 if name in result and (is_main or name in explaining):
                     ranks.setdefault(name, (group, name in LIVES[:2], not quantity.output, position))
         return sorted(ranks, key=ranks.__getitem__)
@@ -125,12 +131,11 @@ def compare(
 
     The final life is explained, or else `quantity`. A set that cannot rate the case does not stop the others.
     """
-    sets = load_each(standard)
-    if not isinstance(case, Mapping):
-        raise InputError(f"a case is a mapping of names to values, not {type(case).__name__}.")
+    sets = sets_to_compare(standard)
+    require_mapping(case)
     case = {str(key): raw for key, raw in case.items() if raw is not None}
     asked = _asked(sets, quantity)
-    known_to = {key: takers(sets, key) for key in case}
+    known_to = {key: sets_for_input(sets, key) for key in case}
     case = {key: single_value(known_to[key][0], input_names(known_to[key][0], [key])[0], case[key]) for key in case}
     case = {key: raw for key, raw in case.items() if raw is not None}
     columns = [
@@ -146,11 +151,9 @@ def compare(
     return Comparison(tuple(columns), tuple(attribution), tuple(notes), request)
 
 
-def load_each(standard: Standard | Iterable[Standard]) -> list[RuleSet]:
-    """The sets that are named; with none, every method at hand, the default first."""
-    if isinstance(standard, str | os.PathLike | RuleSet):
-        return [load(standard)]
-    if named := [load(each) for each in standard or ()]:
+def sets_to_compare(standard: Standard | Iterable[Standard]) -> list[RuleSet]:
+    """The sets that are named; with none, every available method, the default first."""
+    if named := load_each(standard):
         return named
     methods = [entry for entry in rule_sets() if not entry.get("part")]
     return [load(entry["id"]) for entry in sorted(methods, key=lambda entry: not entry.get("default"))]
@@ -179,29 +182,6 @@ def _asked(sets: Sequence[RuleSet], text: str | None) -> str:
     return names[0]
 
 
-def takers(sets: Sequence[RuleSet], key: str) -> list[RuleSet]:
-    """The sets that know a name of the case. One set's own K must not be read as another's k."""
-    exact = {
-        name: rules
-        for rules in sets
-        for name, quantity in (rules.removed | rules.quantities).items()
-        if key.strip() in (name, *quantity.aliases)
-    }
-    found = []
-    for rules in sets:
-        try:
-            name = find_quantity(rules, key)
-        except InputError:
-            if exact:
-                continue
-            raise
-        if name and (not exact or name in exact):
-            found.append(rules)
-    if not found:
-        input_names(max(sets, key=lambda rules: len(rules.quantities)), [key])
-    return found
-
-
 def _column(label: str, rules: RuleSet, case: Mapping[str, Any], unknown: list[str], asked: str) -> Column:
     try:
         result = Result(rules, read_case(rules, {key: raw for key, raw in case.items() if key not in unknown}))
@@ -212,7 +192,7 @@ def _column(label: str, rules: RuleSet, case: Mapping[str, Any], unknown: list[s
     except InputError as error:
         return Column(label, rules, None, str(error), tuple(unknown))
     used = {*result.used, *(step["quantity"] for step in result.steps)}
-    unused = [name for name in result.inputs if name not in used and declared(rules, name).kind != "text"]
+    unused = [name for name in result.inputs if name not in used and rules.declared(name).kind != "text"]
     return Column(label, rules, result, ignored=(*unused, *unknown))
 
 
@@ -220,7 +200,7 @@ def _explain(columns: Sequence[Column], asked: str) -> tuple[list[Attribution], 
     wanted = [asked] if asked else list(LIVES)
     rated = [column for column in columns if _positive(column, wanted)]
     if not rated and not asked:  # a case with no load, say, still has ratings to explain
-        wanted = [name for name, quantity in columns[0].rules.quantities.items() if quantity.output == "primary"]
+        wanted = [name for name, quantity in columns[0].rules.quantities.items() if quantity.is_primary]
         wanted = [name for name in wanted if columns[0].result and name not in columns[0].result.inputs]
         rated = [column for column in columns if _positive(column, wanted)]
     lacking = [column.label for column in columns if column not in rated]

@@ -1,6 +1,5 @@
 """`audit`: whether a rule set covers its documents, on what evidence, and how its checks come out."""
 
-import os
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
@@ -13,7 +12,7 @@ from bearinglife.analysis.provenance.check.verdicts import Verdict
 from bearinglife.errors import RuleError
 from bearinglife.evaluate.result import FORMAT
 from bearinglife.rules.finding import available
-from bearinglife.rules.loading import Standard, load
+from bearinglife.rules.loading import Standard, load, load_each
 from bearinglife.rules.model import Document, RuleSet
 
 KINDS = ("equation", "table", "figure")
@@ -103,8 +102,8 @@ class AuditReport:
 
 def audit(standard: Standard | Iterable[Standard] = None, *, checks: bool = True) -> AuditReport:
     """Audits one rule set or several with the parts that they use; with none named, every set at hand."""
-    named = [standard] if isinstance(standard, str | os.PathLike | RuleSet) else list(standard or available().values())
-    sets = {rules.layers[-1].path: rules for rules in map(load, named)}
+    named = load_each(standard) or load_each(available().values())
+    sets = {rules.layers[-1].path: rules for rules in named}
     for part in [layer for rules in sets.values() for layer in rules.layers if not layer.inherited]:
         with suppress(RuleError):  # a part that cannot stand alone is audited within the set that uses it
             sets[part.path] = sets.get(part.path) or load(part.path)

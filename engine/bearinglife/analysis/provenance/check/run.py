@@ -1,6 +1,5 @@
 """`check`: runs the examples and checks that a rule set carries."""
 
-import os
 import time
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
@@ -13,7 +12,7 @@ from bearinglife.analysis.provenance.check.relations import Relation
 from bearinglife.analysis.provenance.check.verdicts import Finding, Verdict
 from bearinglife.errors import InputError, RuleError
 from bearinglife.evaluate.result import FORMAT
-from bearinglife.rules.loading import Standard, load
+from bearinglife.rules.loading import Standard, load, load_each
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import suggestion
 
@@ -51,9 +50,8 @@ def check(standard: Standard | Iterable[Standard] = None, *, only: Iterable[str]
 
     A fault in a file raises RuleError. An expectation that is not met is a verdict that has not passed.
     """
-    is_one = isinstance(standard, str | os.PathLike) or not isinstance(standard, Iterable)
-    named: Any = [standard] if is_one else standard
-    stated = {rules: stated_in(rules) for rules in map(load, named)}
+    named = [load()] if standard is None else load_each(standard)
+    stated = {rules: stated_in(rules) for rules in named}
     patterns = [only] if isinstance(only, str) else list(only)
     names = [item.name for items in stated.values() for item in items]
     for pattern in patterns:

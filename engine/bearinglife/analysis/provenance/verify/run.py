@@ -12,7 +12,7 @@ from bearinglife.analysis.provenance.verify.saved import checked, find_set, name
 from bearinglife.analysis.provenance.verify.verification import Today, Verification
 from bearinglife.analysis.provenance.verify.versions import as_saved, as_today, is_outdated, other_versions
 from bearinglife.errors import Error, InputError
-from bearinglife.rules.loading import Standard, load
+from bearinglife.rules.loading import Standard, load_each
 from bearinglife.rules.model import RuleSet
 from bearinglife.text import listing
 
@@ -78,8 +78,7 @@ def _today(content: Mapping[str, Any], saved_sets: Sequence[RuleSet], table: Any
 def _rule_sets(
     entries: Sequence[Mapping[str, str]], standard: Standard | Iterable[Standard], folders: Sequence[Path]
 ) -> list[RuleSet]:
-    named = [standard] if isinstance(standard, str | os.PathLike | RuleSet) else standard or ()
-    offered = [load(each) for each in named]
+    offered = load_each(standard)
     if len(offered) == len(entries) == 1:
         return offered
     if strays := [rules.id for rules in offered if all(rules.id != entry["id"] for entry in entries)]:
