@@ -137,9 +137,10 @@ class ArrayResult(Result):
     def warnings(self) -> list[Notice]:
         found = self.findings
         notices = self.row_notices()
-        said = {notice.message for notice in notices}
         notices += [
-            Notice("bad_rows", str(why), "", "error", rows) for why, rows in self.failures().items() if why not in said
+            Notice("bad_rows", str(why), "", "error", rows)
+            for why, rows in self.failures().items()
+            if not any(notice.reports(why) for notice in notices)
         ]
         notices += [*self.ignored_notices(), *self._empty_cell_notices()]
         inferred = [mark for marks in found.inferred.values() for mark in marks]

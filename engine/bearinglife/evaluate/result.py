@@ -11,8 +11,9 @@ from bearinglife.evaluate import wording
 from bearinglife.evaluate.events import INAPPLICABLE, Faults, errors
 from bearinglife.evaluate.ignored import ServiceInputs
 from bearinglife.evaluate.outcome import Folded, Outcome, outcome_of, reach
+from bearinglife.evaluate.phrases import join
 from bearinglife.evaluate.run import Value
-from bearinglife.evaluate.steps import Step, explanation, steps_of
+from bearinglife.evaluate.steps import Step, explanation, plain_steps, steps_of
 from bearinglife.evaluate.wording import Notice, Reason
 from bearinglife.rules.model import Quantity, RuleSet
 from bearinglife.text import figures, listing, suggestion
@@ -54,7 +55,7 @@ class Result:
     def _outcome(self) -> Outcome:
         outcome = outcome_of(self.rules, self.inputs, self._wanted, self._folded)
         if outcome.rejections:
-            raise InputError(" ".join(wording.text_of(self.rules, event) for event, _ in outcome.rejections))
+            raise InputError(join(" ", (wording.text_of(self.rules, event) for event, _ in outcome.rejections)))
         return outcome
 
     @property
@@ -198,7 +199,7 @@ class Result:
             "assumed": self.assumed,
             "unchecked": {name: str(reason) for name, reason in self.unchecked.items()},
             "want": self._want,
-            "steps": self.steps,
+            "steps": plain_steps(self.steps),
             "rule_sets": [
                 {"id": layer.id, "version": layer.version, "origin": "built-in" if layer.built_in else layer.path}
                 for layer in reversed(self.rules.layers)

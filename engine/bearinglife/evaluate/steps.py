@@ -7,6 +7,7 @@ from typing import Any
 
 from bearinglife.evaluate.events import Event
 from bearinglife.evaluate.outcome import sources_of
+from bearinglife.evaluate.phrases import amount_phrase, join, phrase
 from bearinglife.evaluate.planning.values import Reading
 from bearinglife.evaluate.run import Value
 from bearinglife.evaluate.wording import text_of
@@ -36,6 +37,11 @@ def steps_of(rules: RuleSet, values: Iterable[Value]) -> list[Step]:
     for value in reversed(shown):
         counted.update(_operands(value) if value in counted else ())
     return [_step(rules, value, value in counted) | _each(whole[value]) for value in shown]
+
+
+def plain_steps(steps: Iterable[Step]) -> list[Step]:
+    """With built-in types only, which any serializer accepts."""
+    return [step | {"notes": [*map(str, step["notes"])]} for step in steps]
 
 
 def _order(value: Value) -> int:
@@ -152,26 +158,28 @@ def _cell(table: Table, cell: Cell, axes: Iterable[str]) -> dict[str, Any]:
 def explanation(steps: Iterable[Step]) -> str:
     """Each step as symbol = formula = numbers = value, with its sources, after the values that were given."""
     steps = list(steps)
-    given = [f"  {step['quantity']} = {_amount(step, 6)}" for step in steps if step["origin"] == "given"]
-    blocks = ["\n".join(["Given", *dict.fromkeys(given)])] if given else []
+    given = [phrase(f"  {step['quantity']} = ", _amount(step, 6)) for step in steps if step["origin"] == "given"]
+    blocks: list[str] = [join("\n", ["Given", *dict.fromkeys(given)])] if given else []
     selecting = []
     for step in (step for step in steps if step["origin"] != "given"):
         if step["role"] == "selecting":
-            selecting.append(f"  {_brief(step)}")
+            selecting.append(phrase("  ", _brief(step)))
         else:
-            blocks.append(_brief(step) if step["role"] == "copy" else "\n".join(_lines(step)))
-    return "\n\n".join(blocks + (["\n".join(["Used only to choose among the rules", *selecting])] if selecting else []))
+            blocks.append(_brief(step) if step["role"] == "copy" else join("\n", _lines(step)))
+    if selecting:
+        blocks.append(join("\n", ["Used only to choose among the rules", *selecting]))
+    return join("\n\n", blocks)
 
 
 def _brief(step: Step) -> str:
     formula = [step["formula"]] if step["role"] == "copy" else []
     remarks = [step["context"], step["source"], step["evidence"], "assumed" if "assumed" in step else ""]
-    return f"{' = '.join([step['quantity'], *formula, _amount(step)])}  [{'; '.join(filter(None, remarks))}]"
+    return phrase(join(" = ", [step["quantity"], *formula, _amount(step)]), f"  [{'; '.join(filter(None, remarks))}]")
 
 
 def _amount(step: Step, digits: int = _DIGITS) -> str:
     value = tuple(step["value"]) if isinstance(step["value"], list) else step["value"]
-    return f"{figures(value, digits)} {step['unit']}".strip()
+    return amount_phrase(value, step["unit"], digits)
 
 
 def _lines(step: Step) -> Iterator[str]:
@@ -185,7 +193,9 @@ def _lines(step: Step) -> Iterator[str]:
     forms = [] if step["solved"] else [step["formula"], step["numbers"]]
     forms = [form for form in dict.fromkeys(forms) if form.strip('"') != reached]
     forms.append(f"{reached}, capped at {_amount(step)}" if "uncapped" in step else _amount(step))
-    yield f"  {name} = " + (" = " if sum(map(len, forms)) < 90 else f"\n  {' ' * len(name)} = ").join(forms)
+    equation = join(" = " if sum(map(len, forms)) < 90 else f"\n  {' ' * len(name)} = ", forms)
+    has_arithmetic = not all(form.isidentifier() for form in forms[:-1])  # which holds in the rule's own units only
+    yield phrase(f"  {name} = ", str(equation) if has_arithmetic else equation)
     for lookup in step["lookups"]:
         cells = "; ".join(f"{figures(cell['value'], 6)}{_place(cell['at'])}" for cell in lookup["cells"])
         exact = [cell["at"] for cell in lookup["cells"]] == [lookup["at"]]
@@ -194,7 +204,7 @@ def _lines(step: Step) -> Iterator[str]:
         yield f"  for {' and '.join(f'{index} = 1' for index in step['indices'])}; all: {_listed(step['each'])}"
     if "assumed" in step:
         yield f"  assumed: {step['assumed']}"
-    yield from (f"  note: {note}" for note in step["notes"])
+    yield from (phrase("  note: ", note) for note in step["notes"])
     yield from (f"  {source_text(source)}" for source in step["sources"])
 
 

@@ -1,16 +1,16 @@
 """Puts events into words."""
 
-import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Self
 
 from bearinglife.evaluate.events import INAPPLICABLE, MISSING, PLACEHOLDER, Event
+from bearinglife.evaluate.phrases import Phrase, amount_phrase, amounts_in, phrase
 from bearinglife.rules import graph
 from bearinglife.rules.index import sets_whose_life_takes
 from bearinglife.rules.model import Message, RuleSet
 from bearinglife.rules.version_notes import version_notes
-from bearinglife.text import figures, listing
+from bearinglife.text import listing
 
 _SEVERITIES = ("error", "warning", "note")
 _MOST_NAMED = 6
@@ -32,15 +32,26 @@ class Notice:
     origin: Any = field(default=None, compare=False, repr=False, kw_only=True)
     """The rule's message and its context, which are the same whether it is worded for one row or for many."""
 
+    def concerning(self, subject: str) -> Self:
+        """The same, headed by the bearings, sets or range that it is about."""
+        return replace(self, message=phrase(f"{subject}: ", self.message))
+
+    def reports(self, reason: "Reason") -> bool:
+        """Whether this is the error that the reason comes from, whichever source each of them cites."""
+        if self.severity != "error" or not (self.origin and reason.events):
+            return False
+        (message, context), event = self.origin, reason.events[0]
+        return (message._replace(sources=event.message.sources), context) == (event.message, event.context)
+
     def to_dict(self) -> dict[str, Any]:
-        content = {"code": self.code, "message": self.message, "source": self.source, "severity": self.severity}
+        content = {"code": self.code, "message": str(self.message), "source": self.source, "severity": self.severity}
         return content | ({"inputs": list(self.names)} if self.names else {})
 
     def __getitem__(self, key: str) -> Any:
         return self.to_dict()[key]
 
 
-class Reason(str):
+class Reason(Phrase):
     """Why a value is unavailable: a text that still knows its events, so that nobody has to search it."""
 
     events: tuple[Event, ...]
@@ -48,7 +59,7 @@ class Reason(str):
 
     def __new__(cls, text: str, events: tuple[Event, ...] = (), needs: tuple[str, ...] = ()) -> Self:
         reason = super().__new__(cls, text)
-        reason.events, reason.needs = events, needs
+        reason.events, reason.needs, reason.amounts = events, needs, amounts_in(text)
         return reason
 
     @property
@@ -72,17 +83,17 @@ def in_order(notices: Iterable[Notice]) -> list[Notice]:
     return sorted(dict.fromkeys(notices), key=lambda notice: _SEVERITIES.index(notice.severity))
 
 
-def text_of(rules: RuleSet, event: Event) -> str:
-    def shown(match: re.Match[str]) -> str:
-        name = match[1]
+def text_of(rules: RuleSet, event: Event) -> Phrase:
+    def shown(name: str) -> str:
         data = event.numbers[name] if name in event.numbers else event.quantities.get(name)
         if not isinstance(data, float | str | bool):
             return name
         unit = rules.quantities[name].unit if name in rules.quantities else ""
-        return f"{name} = {figures(data, 5 if name in event.numbers else 4)} {unit}".strip()
+        return phrase(f"{name} = ", amount_phrase(data, unit, 5 if name in event.numbers else 4))
 
-    text = PLACEHOLDER.sub(shown, event.message.text)
-    return f"{text} ({event.context})" if event.context else text
+    parts = PLACEHOLDER.split(event.message.text)
+    parts[1::2] = map(shown, parts[1::2])  # the names, which alternate with the text around them
+    return phrase(*parts, f" ({event.context})" if event.context else "")
 
 
 def notice_of(rules: RuleSet, event: Event) -> Notice:

@@ -68,7 +68,7 @@ class Rating:
         """The columns of `headers`, and which rows are bad."""
         unread = np.zeros(len(chunk), dtype=bool)
         unread[list(chunk.problems)] = True
-        failures: dict[str, Mask] = {text: rows & ~unread for text, rows in result.failures().items()}
+        failures: dict[Reason, Mask] = {reason: rows & ~unread for reason, rows in result.failures().items()}
         bad = np.logical_or.reduce([unread, *failures.values()])
         errors = joined(failures.items(), len(chunk))
         for row, problem in chunk.problems.items():
@@ -87,8 +87,8 @@ class Rating:
                 continue
             rows = notice.rows & ~unread
             self.tally.add(notice, chunk.lines[rows])
-            if notice.severity == "error":
-                rows = rows & ~failures.get(notice.message, np.False_)
+            for failure in filter(notice.reports, failures):
+                rows = rows & ~failures[failure]  # those have it in the column of errors
             if notice.code != "bad_rows":
                 (notes if notice.severity == "note" else warnings).append((f"{notice.code}: {notice.message}", rows))
         for (name, reason), rows in result.assumptions().items():

@@ -7,6 +7,7 @@ from typing import Any
 from bearinglife.analysis.duty.sums import wanted_of_steps
 from bearinglife.analysis.duty.tally import Failure, Origin, Row, Tally, Touch
 from bearinglife.evaluate.events import INAPPLICABLE, MISSING, Faults
+from bearinglife.evaluate.phrases import phrase, without_full_stop
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.wording import Ignored, Notice, closing_notes, ignored_notices
 from bearinglife.rules.model import RuleSet
@@ -57,7 +58,7 @@ def row_notices(
                 extent = f"line {touch.first.line}" + ", and all other rows" * (touch.rows > 1)
             yield DutyNotice(
                 notice.code,
-                f"{worded.message} ({extent.capitalize()}.)",
+                phrase(worded.message, f" ({extent.capitalize()}.)"),
                 notice.source,
                 notice.severity,
                 row_count=touch.rows,
@@ -66,8 +67,8 @@ def row_notices(
                 names=notice.names,
             )
     if tally.skipped:
-        touch, reason = tally.skipped.touch, tally.skipped.reason.rstrip(".")
-        text = f"Left out ({_extent(touch)}): {reason}. The results are those of the other rows."
+        touch, reason = tally.skipped.touch, without_full_stop(tally.skipped.reason)
+        text = phrase(f"Left out ({_extent(touch)}): ", reason, ". The results are those of the other rows.")
         yield DutyNotice("skipped_rows", text, row_count=touch.rows, first_line=touch.first.line)
     filled = {name for notice in tally.notices if notice.code == EMPTY_CELLS for name in notice.names}
     if replaced := sorted((origin.varying & origin.case.keys()) - filled - {"title"}):

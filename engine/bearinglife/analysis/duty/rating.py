@@ -166,7 +166,7 @@ class Rating:
                 raise InputError(chunk.problems[first])
             reason = rated.result.row(first).unavailable.get(name)
         except InputError as error:
-            return Failure(unreadable(str(error)), touch)
+            return Failure(unreadable(error.args[0]), touch)
         return Failure(reason or next(why for why, among in rated.result.failures(name).items() if among[first]), touch)
 
 

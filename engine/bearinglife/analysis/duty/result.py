@@ -26,8 +26,9 @@ from bearinglife.errors import InputError
 from bearinglife.evaluate import wording
 from bearinglife.evaluate.events import MISSING
 from bearinglife.evaluate.outcome import Folded
+from bearinglife.evaluate.phrases import phrase
 from bearinglife.evaluate.result import Result
-from bearinglife.evaluate.steps import explanation
+from bearinglife.evaluate.steps import explanation, plain_steps
 from bearinglife.evaluate.wording import Notice
 from bearinglife.rules.model import RuleSet
 
@@ -150,7 +151,7 @@ class DutyResult(Result):
             return text
         step, result = self.worst_steps[kind]
         which = "the least static safety" if kind == "static" else "the most damage"
-        return f"{text}\n\nThe step with {which}, line {step['line']}\n\n{explanation(result.steps)}"
+        return phrase(text, f"\n\nThe step with {which}, line {step['line']}\n\n", explanation(result.steps))
 
     @cached_property
     def warnings(self) -> list[Notice]:
@@ -194,7 +195,7 @@ class DutyResult(Result):
         """The result as schemas/duty.schema.json describes it."""
         case = {name: self._plain(value) for name, value in self._origin.case.items()}
         want = {"want": list(self._want)} if self._want else {}
-        worst = {key: step | {"steps": result.steps} for key, (step, result) in self.worst_steps.items()}
+        worst = {key: step | {"steps": plain_steps(result.steps)} for key, (step, result) in self.worst_steps.items()}
         named = [name for step in (*self.by_step, *worst.values()) for name in (*step["inputs"], *step["values"])]
         return super().to_dict() | {
             "command": "duty",

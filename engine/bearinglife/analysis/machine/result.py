@@ -10,6 +10,7 @@ from bearinglife.analysis.machine.case import COUNT, Machine, about
 from bearinglife.errors import InputError
 from bearinglife.evaluate import wording
 from bearinglife.evaluate.result import Result
+from bearinglife.evaluate.steps import plain_steps
 from bearinglife.evaluate.wording import Notice, Reason
 from bearinglife.rules.model import Frozen
 from bearinglife.text import listing, loose
@@ -57,11 +58,17 @@ class Bearing:
     def to_dict(self) -> dict[str, Any]:
         own = {key: it for key, it in self.result.to_dict().items() if key not in ("command", "request", "table_used")}
         statics = (
-            {"statics": {"values": self.statics.values, "units": self.statics.units, "steps": self.statics.steps}}
+            {
+                "statics": {
+                    "values": self.statics.values,
+                    "units": self.statics.units,
+                    "steps": plain_steps(self.statics.steps),
+                }
+            }
             if self.statics
             else {}
         )
-        slope = {SLOPE: self.slope.get(SLOPE), "weibull_steps": self.slope.steps}
+        slope = {SLOPE: self.slope.get(SLOPE), "weibull_steps": plain_steps(self.slope.steps)}
         warnings = [notice.to_dict() for notice in self.warnings]
         return {
             "name": self.name,
@@ -127,7 +134,7 @@ class MachineResult(Result):
             text = "It has no finite fatigue life, so it adds nothing to the risk."
             for notice in (*bearing.warnings, *([] if bearing.can_fail else [Notice("no_risk", text)])):
                 concerned.setdefault(notice, []).append(bearing.name)
-        named = [replace(notice, message=f"{listing(names)}: {notice.message}") for notice, names in concerned.items()]
+        named = [notice.concerning(listing(names)) for notice, names in concerned.items()]
         return wording.in_order([*super().warnings, *named])
 
     @cached_property

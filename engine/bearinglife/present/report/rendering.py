@@ -97,7 +97,7 @@ def figure(chart: plots.LineChart | plots.BarChart, name: str, width: float = _C
 
 def _shown(value: Any) -> Any:
     """Control characters, and those that turn the direction of the text around them, are shown and not obeyed."""
-    if type(value) is not str:
+    if not isinstance(value, str) or isinstance(value, Markup):
         return value
     return re.sub("[\u202a-\u202e\u2066-\u2069\ud800-\udfff]", lambda found: ascii(found[0])[1:-1], printable(value))
 

@@ -1,7 +1,6 @@
 """A comparison as lines of plain text."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 from bearinglife.analysis.editions.compare.attribution import Factor
@@ -130,7 +129,6 @@ def _notices(rated: list[Column], system: str) -> list[str]:
             if notice.code != "unused_input" or notice.severity != "note":  # idle data has a line of its own
                 labels.setdefault(notice, []).append(column.label)
     notices = (
-        notice if len(named) == len(rated) else replace(notice, message=f"{', '.join(named)}: {notice.message}")
-        for notice, named in labels.items()
+        notice if len(named) == len(rated) else notice.concerning(", ".join(named)) for notice, named in labels.items()
     )
     return notice_lines(in_order(notices), rated[0].rules, system)

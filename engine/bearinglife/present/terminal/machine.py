@@ -139,7 +139,7 @@ def derivation_lines(result: MachineResult, system: str = "si") -> list[str]:
             steps = (it for it in bearing.statics.steps if it["quantity"] != "Fr" or "Fr_shaft" not in bearing.statics)
             lines += ["", f"Derivation of the loads on {bearing.name}{step}", "", explanation(steps)]
         if bearing.name in duties:
-            lines += duty.derivation_lines(duties[bearing.name], whose=f" for {bearing.name}")
+            lines += duty.derivation_lines(duties[bearing.name], system, whose=f" for {bearing.name}")
         else:
             lines += ["", f"Derivation of the life of {bearing.name}", "", explanation(bearing.result.steps)]
         lines += ["", explanation(step for step in bearing.slope.steps if step["quantity"] == SLOPE)]

@@ -1,12 +1,12 @@
 """Results as lines of plain text."""
 
-import re
 import shutil
 import textwrap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from bearinglife.evaluate.phrases import Amount, annotated
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.wording import Notice, Reason
 from bearinglife.files.units import shown_in
@@ -82,14 +82,13 @@ def value_rows(result: Result, names: Iterable[str], system: str = "si") -> Iter
 
 
 def with_units(rules: RuleSet, text: str, system: str) -> str:
-    """A message in which each `name = value unit` is followed by the same in the other system of units."""
+    """A message in which each amount is followed by the same in the other system of units."""
 
-    def both(found: re.Match[str]) -> str:
-        unit = rules.quantities[found[1]].unit if found[1] in rules.quantities else ""
-        value, shown = shown_in(rules, unit, float(found[2]), system)
-        return f"{found[0]} ({figures(value)} {shown})" if unit == found[3] != shown else found[0]
+    def converted(amount: Amount) -> str:
+        value, unit = shown_in(rules, amount.unit, amount.value, system)
+        return "" if unit == amount.unit else f" ({figures(value)} {unit})"
 
-    return re.sub(r"(\w+) = (-?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?) ([^\s,.;:]+)", both, text)
+    return annotated(text, converted)
 
 
 def notice_lines(notices: Iterable[Notice], rules: RuleSet | None = None, system: str = "si") -> list[str]:
@@ -121,12 +120,12 @@ def assumption_lines(rules: RuleSet, assumed: Mapping[str, Mapping[str, Any]], s
     return section("Assumed", assumption_texts(rules, assumed, system))
 
 
-def by_reason_missing(reasons: Mapping[str, str], notices: Iterable[Notice]) -> dict[str, list[str]]:
+def by_reason_missing(reasons: Mapping[str, str], notices: Sequence[Notice]) -> dict[str, list[str]]:
     """The names under each reason. One that is shown as an error anyway is not repeated."""
-    errors = {notice.message for notice in notices if notice.severity == "error"}
     by_reason: dict[str, list[str]] = {}
     for name, reason in reasons.items():
-        by_reason.setdefault("see the errors" if reason in errors else reason, []).append(name)
+        is_shown = isinstance(reason, Reason) and any(notice.reports(reason) for notice in notices)
+        by_reason.setdefault("see the errors" if is_shown else reason, []).append(name)
     return by_reason
 
 

@@ -1,7 +1,6 @@
 """A selection as lines of text."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from typing import Any
 
 from bearinglife.analysis.design.select import Candidate, Selection, Skipped
@@ -87,7 +86,7 @@ def _notices(shown: Sequence[Candidate]) -> Iterator[Notice]:
         for notice in candidate.warnings:
             concerned.setdefault(notice, []).append(candidate.designation)
     for notice, names in concerned.items():
-        yield notice if len(names) == len(shown) else replace(notice, message=f"{', '.join(names)}: {notice.message}")
+        yield notice if len(names) == len(shown) else notice.concerning(", ".join(names))
 
 
 def _skipped(rows: Iterable[Skipped]) -> Iterator[str]:

@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -99,7 +98,7 @@ def _notices(sweep: Sweep, system: str) -> Iterator[Notice]:
             by_text.setdefault(" and ".join(texts), []).append(curve)
         parts = [" ".join(filter(None, (text, _which(sweep, curves, system)))) for text, curves in by_text.items()]
         where = re.sub("^for ", "For ", "; ".join(parts))
-        yield replace(notice, message=f"{where}: {notice.message}") if where else notice
+        yield notice.concerning(where) if where else notice
 
 
 def _which(sweep: Sweep, curves: list[Curve], system: str) -> str:

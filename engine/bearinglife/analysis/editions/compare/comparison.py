@@ -75,7 +75,7 @@ class Attribution:
             "after": self.after,
             "ratio": self.ratio,
             "steps": [step.to_dict() for step in self.steps],
-            "hidden": list(self.hidden),
+            "hidden": [one | {"message": str(one["message"])} for one in self.hidden],
         }
 
 

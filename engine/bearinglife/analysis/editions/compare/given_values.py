@@ -6,10 +6,11 @@ from typing import Any
 from bearinglife.analysis.editions.compare.attribution import fixed, same
 from bearinglife.analysis.editions.compare.formulas_used import is_familiar
 from bearinglife.evaluate.fixed_case import FixedCase
+from bearinglife.evaluate.phrases import amount_phrase, join, phrase
 from bearinglife.evaluate.result import Result
 from bearinglife.rules import graph
 from bearinglife.rules.model import Definition
-from bearinglife.text import figures, listing
+from bearinglife.text import listing
 
 _Footprint = dict[str, tuple[str, Any]]  # for each quantity, the familiar one that it serves and how it is found
 
@@ -29,13 +30,15 @@ def hidden_differences(first: Result, second: Result, labels: tuple[str, str]) -
             continue
         unit = first.rules.quantities[name].unit
         finds = [
-            f"{label} finds no value" if value is None else f"{label} finds {name} = {figures(value)} {unit}".strip()
+            f"{label} finds no value"
+            if value is None
+            else phrase(f"{label} finds {name} = ", amount_phrase(value, unit))
             for label, value in zip(labels, values, strict=True)
         ]
         rules = [shown for shown in dict.fromkeys(differing) if shown != name]
         causes = f"they differ in {listing(rules)}" if rules else "they calculate it by different rules"
-        detail = causes if values == [None, None] else f"without it, {listing(finds)}"
-        message = f"The given {name} hides a difference between the sets: {detail}."
+        detail = causes if values == [None, None] else phrase("without it, ", join(" and ", finds))
+        message = phrase(f"The given {name} hides a difference between the sets: ", detail, ".")
         yield {"input": name, "rules": rules, "values": values, "message": message}
 
 
