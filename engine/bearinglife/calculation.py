@@ -95,7 +95,11 @@ def _calculate_arrays(rules: RuleSet, case: Mapping[str, Any], want: tuple[str, 
     from bearinglife.files.columns import read_columns
 
     columns = read_columns(rules, case)
-    columns.numbers = {name: data.copy() for name, data in columns.numbers.items()}  # the caller may reuse its arrays
+    # Warnings are worked out when they are read, and by then the caller may have reused its arrays.
+    for arrays in (columns.numbers, columns.absent):
+        for name, data in arrays.items():
+            arrays[name] = data.copy()
+            arrays[name].flags.writeable = False
     result = ArrayResult(rules, columns, want, values_first=True)
     if strict:
         result.require_answer()

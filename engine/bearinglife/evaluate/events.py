@@ -9,7 +9,6 @@ from bearinglife.evaluate.masks import Mask, rows_of, without
 from bearinglife.rules.model import Message
 
 MISSING, INAPPLICABLE = "missing", "inapplicable"  # severities beside note, warning and error
-PLACEHOLDER = re.compile(r"\{(\w+)\}")  # for a quantity, in the text of a message
 RULE_FAULT = "rule_fault"  # the code of a fault in the rules themselves, which stops a run that comes to it
 NEEDS = Message("missing_input", MISSING, "")
 

@@ -135,10 +135,12 @@ class Outcome:
     def _test_limits(self) -> list[tuple[Value, Mask]]:
         """Reads the tests of the limits that guard a value that was used, and gives those that found one broken."""
         due: dict[LimitTest, Mask] = {}
+        passed: dict[LimitTest, Mask] = {}  # where a guarded value was given out
         for value, rows in self.reached.items():
             for test in value.planned.limits:
-                among = rows if test.limit.message.severity == "error" else valid_rows(rows, value.faults)
-                due[test] = either(due.get(test, False), among)
+                valid = valid_rows(rows, value.faults)
+                due[test] = either(due.get(test, False), rows if test.limit.message.severity == "error" else valid)
+                passed[test] = either(passed.get(test, False), valid)
         tested, broken = [], []
         for test, rows in ((test, rows) for test, rows in due.items() if rows is not False):
             value, severity = self.run.value(test.test), test.limit.message.severity
@@ -146,7 +148,7 @@ class Outcome:
                 continue  # the items of the stream have said why
             tested.append((value, rows))
             self.limits.append(test.limit.name)
-            if absences(faults := restrict(value.faults, rows)):
+            if absences(faults := restrict(value.faults, rows)) or restrict(faults, passed[test]):
                 self.unchecked[test.limit.name] = faults
             if (among := both(rows, self.run.read(test.test.data))) is False:
                 continue

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Self
 
-from bearinglife.evaluate.events import INAPPLICABLE, MISSING, PLACEHOLDER, Event
+from bearinglife.evaluate.events import INAPPLICABLE, MISSING, Event
 from bearinglife.evaluate.phrases import Phrase, amount_phrase, amounts_in, phrase
 from bearinglife.rules import graph
 from bearinglife.rules.index import sets_whose_life_takes
-from bearinglife.rules.model import Message, RuleSet
+from bearinglife.rules.model import PLACEHOLDER, Message, RuleSet
 from bearinglife.rules.version_notes import version_notes
 from bearinglife.text import listing
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from bearinglife.rules.model import Cell, Definition, Level, Limit, RuleSet, Term
+from bearinglife.rules.model import PLACEHOLDER, Cell, Definition, Level, Limit, Message, RuleSet, Term
 
 MAX_DEPTH = 60
 # How one quantity needs another: for its value; only as a given value; or under other values, in `at`, `sum` or `root`.
@@ -123,8 +123,17 @@ def read_directly(limit: Limit) -> frozenset[str]:
 
 @lru_cache(maxsize=64)
 def read_anywhere(rules: RuleSet) -> frozenset[str]:
+    """By a formula, or by a message that names it."""
     names = {name for needed in edges(rules).values() for name, _ in needed}
+    names.update(name for message in _messages(rules) for name in PLACEHOLDER.findall(message.text))
     return frozenset(names.union(name for limit in rules.limits.values() for name, _ in term_edges(limit.when)))
+
+
+def _messages(rules: RuleSet) -> Iterator[Message]:
+    yield from (limit.message for limit in rules.limits.values())
+    for quantity in rules.quantities.values():
+        for part in quantity.definition.walk() if quantity.definition else ():
+            yield from filter(None, [part.message, *(cap.message for cap in part.caps)])
 
 
 def resting_on(rules: RuleSet, term: Term) -> frozenset[str]:
@@ -153,6 +162,14 @@ def check(rules: RuleSet) -> None:
         return deepest
 
     depth(rules.quantities, [])
+
+
+@lru_cache(maxsize=64)
+def limits_over(rules: RuleSet, name: str) -> list[Limit]:
+    """The limits that guard nothing and rest on a whole list, so that no item of it can test them."""
+    whole = affected(rules, frozenset({name}))
+    general = (limit for limit in rules.limits.values() if not limit.guards)
+    return [limit for limit in general if any(other in whole for other, _ in term_edges(limit.when))]
 
 
 @lru_cache(maxsize=64)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from operator import eq, ge, gt, le, lt, ne
@@ -92,6 +93,9 @@ class Source(NamedTuple):
         """A document that numbers each section anew has labels such as 2.5/1; beside clause 2.5 that is just 1."""
         section, _, number = label.rpartition("/")
         return number if f"{self.clause}.".startswith(f"{section}.") else label
+
+
+PLACEHOLDER = re.compile(r"\{(\w+)\}")  # for a quantity, in the text of a message
 
 
 class Message(NamedTuple):

@@ -18,7 +18,7 @@ from bearinglife.rules.loading import Standard, load
 # The slope on each side comes from trials at these relative distances, which shows a kink. The point itself is not
 # among them, since it may lie on a step, and the nearest is beyond a table's own slack.
 _BESIDE = 1e-7
-_DISTANCES = np.array([_BESIDE, 4e-6, 8e-6])
+_DISTANCES = np.array([_BESIDE, 2 * _BESIDE, 4e-6, 8e-6])
 _SHIFTS = np.concatenate([-_DISTANCES, _DISTANCES])
 _NO_SLOPE = 1e-8  # rounding in the results leaves a slope about nine figures
 _SAME_SLOPE, _NO_STEP = 1e-4, 1e-3
@@ -114,7 +114,7 @@ def _influences(trials: Trials, name: str, centre: float, is_capped: bool) -> li
         is_whole = trials.rules.quantities[key].kind == "integer"
         changes[key][count * place : count * (place + 1)] += 1 if is_whole else abs(value) * _SHIFTS
     gains = ((trials.many(changes, [name])[name] - centre) / abs(centre)).reshape(len(point), 2, -1)
-    slopes = gains @ _slope_weights() * [-1, 1]
+    slopes = _slopes(gains) * [-1, 1]
     return [
         _whole(key, value, gain[1])
         if trials.rules.quantities[key].kind == "integer"
@@ -123,10 +123,12 @@ def _influences(trials: Trials, name: str, centre: float, is_capped: bool) -> li
     ]
 
 
-def _slope_weights() -> Any:
-    """From values at the distances to the slope, at the point, of the parabola through them."""
-    scaled = np.vander(_DISTANCES / _DISTANCES[-1], increasing=True)
-    return np.linalg.inv(scaled)[1] / _DISTANCES[-1]
+def _slopes(gains: Any) -> Any:
+    """A parabola through wide trials is the more exact, unless a kink, step or edge lies among them."""
+    wide = [0, 2, 3]
+    weights = np.linalg.inv(np.vander(_DISTANCES[wide] / _DISTANCES[-1], increasing=True))[1] / _DISTANCES[-1]
+    parabola, nearest = gains[..., wide] @ weights, (gains[..., 1] - gains[..., 0]) / _BESIDE
+    return np.where(abs(parabola - nearest) <= _SAME_SLOPE * (1 + abs(nearest)), parabola, nearest)
 
 
 def _rounded(slope: float) -> float:

@@ -47,8 +47,10 @@ def _sums_in(terms: Iterable[Term]) -> Iterator[Term]:
 
 def _terms_behind(rules: RuleSet, want: Iterable[str]) -> list[Term]:
     """The formulas of the cycle's rules and limits that these results may rest on."""
-    cycle, terms, seen = graph.affected(rules, frozenset({STEPS})), list[Term](), set[str]()
+    cycle, seen = graph.affected(rules, frozenset({STEPS})), set[str]()
+    terms = [limit.when for limit in graph.limits_over(rules, STEPS)]
     pending = [name + SUFFIX if name + SUFFIX in cycle else name for name in want]
+    pending += [other for term in terms for other, _ in graph.term_edges(term)]
     while pending:
         if (name := pending.pop()) in cycle and name not in seen:
             seen.add(name)

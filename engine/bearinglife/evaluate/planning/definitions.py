@@ -1,6 +1,5 @@
 """Plans a quantity's definition: a formula, cases, routes, a root or an index, and then its caps."""
 
-from bearinglife.evaluate.events import errors
 from bearinglife.evaluate.planning import folds, needs, roots
 from bearinglife.evaluate.planning.nodes import Data, Rows, both, choose, compare, either, merge, without
 from bearinglife.evaluate.planning.scope import Scope
@@ -10,6 +9,7 @@ from bearinglife.evaluate.planning.values import (
     PlannedEvent,
     PlannedFaults,
     PlannedValue,
+    errors_only,
     fault,
     join,
     restrict,
@@ -96,7 +96,7 @@ def _routes(scope: Scope, definition: Definition, value: PlannedValue, rows: Row
     faults: list[PlannedFaults] = []
     passed: dict[Definition, PlannedFaults] = {}
     for route in definition.options:
-        if not all(name in scope.given for name in route.given):
+        if not all(map(scope.is_given, route.given)):
             continue
         start = len(value.log)
         tried, found = scope.test(route.when, value, rows) if route.when else (rows, NO_FAULTS)
@@ -105,16 +105,12 @@ def _routes(scope: Scope, definition: Definition, value: PlannedValue, rows: Row
         passed[route] = found = join(found, more)
         value.keep(taken, start)
         parts.append((taken, data))
-        faults.append(restrict(_errors_only(found), taken))
+        faults.append(restrict(errors_only(found), taken))
         if (rows := without(rows, taken)) is False:
             break
     else:
         faults.append(needs.of_routes(scope, definition, value.name, passed, rows))
     return merge(parts), join(*faults)
-
-
-def _errors_only(faults: PlannedFaults) -> PlannedFaults:
-    return PlannedFaults(faults.error, False, lambda run: errors(run.faults(faults)))
 
 
 _KINDS = {"cases": _cases, "routes": _routes, "root": roots.root, "index": folds.index}

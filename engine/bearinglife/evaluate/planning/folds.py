@@ -5,6 +5,7 @@ from bearinglife.evaluate.events import Faults
 from bearinglife.evaluate.planning.nodes import Rows, any_along, any_of, both, compare, formula, operation
 from bearinglife.evaluate.planning.scope import Scope
 from bearinglife.evaluate.planning.values import (
+    NO_FAULTS,
     Answer,
     PlannedEvent,
     PlannedFaults,
@@ -36,10 +37,10 @@ def index(scope: Scope, definition: Definition, value: PlannedValue, rows: Rows)
 
 
 def fold(scope: Scope, term: Term, owner: PlannedValue, rows: Rows) -> Answer:
-    name, stream = term.parts[0].value, scope.planner.stream
+    name = term.parts[0].value
     if scope.rules.quantities[name].is_index:
         data, faults = _over_index(scope, term, owner, rows)
-    elif stream and name == stream.name and scope.parent is None:
+    elif scope.is_streamed(name):
         data, faults = _over_stream(scope, term)
     else:
         data, faults = _over_list(scope, term, owner, rows)
@@ -64,6 +65,9 @@ def _over_list(scope: Scope, term: Term, owner: PlannedValue, rows: Rows) -> Ans
 
 def _over_stream(scope: Scope, term: Term) -> Answer:
     """The caller folds the table chunk by chunk, and hands the plan the total and where that failed."""
+    if scope.parent is not None:
+        text = f"A table of {term.parts[0].value} cannot be folded again under other values; list them in the case."
+        return None, NO_FAULTS.or_else(scope.event(Message("streamed_list", "error", text)), scope.rows)
     folds, nodes = scope.planner.folds, scope.planner.graph
     if term.node not in folds:
         total, error, absent = nodes.input("total"), nodes.input_mask("error"), nodes.input_mask("absent")

@@ -60,7 +60,7 @@ def of_routes(
     scope: Scope, definition: Definition, name: str, passed: Mapping[Definition, PlannedFaults], rows: Rows
 ) -> PlannedFaults:
     """Where no route can be taken: what each of them would need."""
-    ungiven = {route: tuple(it for it in route.given if it not in scope.given) for route in definition.options}
+    ungiven = {route: tuple(it for it in route.given if not scope.is_given(it)) for route in definition.options}
     is_open = {route: _open_rows(scope, route, names, name) for route, names in ungiven.items() if names}
     is_input = scope.rules.quantities[name].is_input
 

@@ -84,7 +84,7 @@ class Plan:
         """An impossible input, or an error of a limit that guards nothing, rejects the whole case."""
         self.rejection = join(*(value.faults for value in self.given.values()))
         self.valid: Rows = valid_rows(True, self.rejection)
-        for limit in () if stream else self.rules.limits.values():
+        for limit in graph.limits_over(self.rules, stream.name) if stream else self.rules.limits.values():
             if not limit.guards and self.valid is not False:
                 test = _test(self.scope, limit)
                 if (broken := both(self.valid, test.test.data)) is not False:

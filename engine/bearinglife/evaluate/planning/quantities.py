@@ -12,6 +12,7 @@ from bearinglife.evaluate.planning.values import (
     PlannedFaults,
     PlannedValue,
     Reader,
+    errors_only,
     fault,
     join,
     valid_rows,
@@ -30,6 +31,9 @@ def plan_quantity(scope: Scope, value: PlannedValue) -> None:
         text = f"{name} is not one number over a duty cycle; it may differ from step to step."
         value.finish((None, fault(PlannedEvent(Message("varies", INAPPLICABLE, text)), scope.rows)))
         return
+    if scope.is_streamed(name):
+        value.finish(((), NO_FAULTS))  # it is known, though only a fold can read it
+        return
     value.finish(_answer(scope, quantity, value))
     for limit in limits_of(scope, value):
         if limit.message.severity == "error":
@@ -40,7 +44,9 @@ def limits_of(scope: Scope, value: PlannedValue) -> list[Limit]:
     """Over a stream, those that read what differs from item to item are tested on the items."""
     assert value.quantity
     limits, stream = graph.guarding(scope.rules).get(value.quantity.name, []), scope.planner.stream
-    return [limit for limit in limits if not graph.read_directly(limit) & stream.unsteady] if stream else limits
+    if stream is None or value.quantity.name in graph.affected(scope.rules, frozenset({stream.name})):
+        return limits  # no item has this quantity
+    return [limit for limit in limits if not graph.read_directly(limit) & stream.unsteady]
 
 
 def _answer(scope: Scope, quantity: Quantity, value: PlannedValue) -> Answer:
@@ -100,7 +106,10 @@ def _reject_beyond(scope: Scope, limit: Limit, value: PlannedValue) -> None:
     before = value.faults
     if (rows := without(scope.rows, before.absent)) is False:
         return
+    circles = scope.planner.circles
     broken, undecided = scope.test(limit.when, PlannedValue(""), rows)
+    if scope.planner.circles > circles:  # the limit reads what is waiting for this value
+        value.faults = before = join(before, errors_only(undecided))
     # The condition may read another quantity that this very limit has taken away.
     broken = either(broken, both(undecided.error, scope.memo.get(limit, False)))
     scope.memo[limit] = either(scope.memo.get(limit, False), broken)

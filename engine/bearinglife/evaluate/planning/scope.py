@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from bearinglife.errors import RuleError
-from bearinglife.evaluate.events import PLACEHOLDER
 from bearinglife.evaluate.planning.nodes import Data, Graph, Rows, both, formula, not_finite, on_rows
 from bearinglife.evaluate.planning.values import (
     Answer,
@@ -20,7 +19,7 @@ from bearinglife.evaluate.planning.values import (
     valid_rows,
 )
 from bearinglife.rules import graph, model
-from bearinglife.rules.model import Definition, Message, RuleSet, Term
+from bearinglife.rules.model import PLACEHOLDER, Definition, Message, RuleSet, Term
 
 MAX_STEPS = 500_000
 MAX_DEPTH = 6
@@ -58,6 +57,7 @@ class Planner:
     unnamed: list[tuple[Scope, PlannedEvent]] = field(default_factory=list)
     steps: int = 0
     overlays: int = 0
+    circles: int = 0  # how often a quantity was met that is still being planned
 
     def name_quantities(self) -> None:
         """Plans the quantities that messages name."""
@@ -88,6 +88,12 @@ class Scope:
         child.affected = graph.affected(self.rules, frozenset({*changes, *also}))
         child.overlaid, child.trials = self.overlaid | set(changes), self.trials
         return child
+
+    def is_streamed(self, name: str) -> bool:
+        return self.planner.stream is not None and name == self.planner.stream.name and name not in self.overlaid
+
+    def is_given(self, name: str) -> bool:
+        return name in self.given or self.is_streamed(name)
 
     def too_deep(self, context: str, rows: Rows) -> PlannedFaults | None:
         """Asked before each overlay."""

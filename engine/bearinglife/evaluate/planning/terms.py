@@ -37,6 +37,7 @@ def plan_term(scope: Scope, term: Term, owner: PlannedValue, rows: Rows) -> Answ
         case "name":
             used = scope.get(term.value)
             if used.order < 0:
+                scope.planner.circles += 1
                 circle = scope.rules.quantities[used.name].place.fault(
                     f"{used.name} rests on itself through at, sum or root."
                 )
@@ -59,7 +60,7 @@ def plan_term(scope: Scope, term: Term, owner: PlannedValue, rows: Rows) -> Answ
             data, faults = scope.term(term.parts[0], owner, rows)
             return None if data is None else opposite(data), faults
         case "given":
-            return term.value in scope.given, NO_FAULTS
+            return scope.is_given(term.value), NO_FAULTS
         case "known":
             data, faults = scope.term(term.parts[0], PlannedValue(owner.name), rows)
             return data is not None and opposite(faults.any), NO_FAULTS

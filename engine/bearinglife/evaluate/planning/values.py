@@ -93,6 +93,10 @@ def restrict(faults: PlannedFaults, rows: Rows) -> PlannedFaults:
     return PlannedFaults(error, absent, lambda run: masks.restrict(run.faults(faults), run.read(rows)))
 
 
+def errors_only(faults: PlannedFaults) -> PlannedFaults:
+    return PlannedFaults(faults.error, False, lambda run: events.errors(run.faults(faults)))
+
+
 def valid_rows(rows: Rows, faults: PlannedFaults) -> Rows:
     return without(rows, faults.any)
 

@@ -6,7 +6,7 @@ Rows lie along the last axis of an array, and each index of the rules along an a
 import math
 from collections.abc import Callable, Sequence
 from functools import lru_cache, partial, reduce
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -37,8 +37,14 @@ _FUNCTIONS: dict[str, Any] = {
 }
 
 
-def _power(base: Any, exponent: Any) -> Any:
+def _power(base: Any, exponent: Any, on_zero: Literal["raise", "ignore"] = "raise") -> Any:
     """Quicker than np.pow, and within 1e-13 of it."""
+    if isinstance(base, _Strict) or isinstance(exponent, _Strict):
+        # The same arithmetic as beside valid rows; and NaN to the power of 0 is not 1.
+        base, exponent = (np.asarray(it) if np.ndim(it) else float(it) for it in (base, exponent))
+        with np.errstate(all="ignore"):
+            power = _power(base, exponent, on_zero="ignore")
+        return np.where(np.isfinite(power) & np.isfinite(base + exponent), power, np.nan).view(_Strict)
     if type(base) is not np.ndarray or type(exponent) is np.ndarray:
         return np.pow(base, exponent)
     if exponent == 3:
@@ -48,7 +54,7 @@ def _power(base: Any, exponent: Any) -> Any:
         return root if exponent == 0.5 else base * root if exponent == 1.5 else 1 / root
     if exponent == round(exponent):
         return np.pow(base, exponent)
-    with np.errstate(divide="ignore" if exponent > 0 else "raise"):
+    with np.errstate(divide="ignore" if exponent > 0 else on_zero):
         scaled = np.log(base)
     scaled *= exponent
     return np.exp(scaled, out=scaled)
@@ -73,7 +79,7 @@ def _calculated(kernel: str, operands: Sequence[Any]) -> Any:
             return function(*operands)
     except (ArithmeticError, ValueError):
         # As for a single case, an infinity on the way spoils a row even if min() or a division absorbs it.
-        strict = [operand.view(_Strict) if type(operand) is np.ndarray else operand for operand in operands]
+        strict = [np.asarray(operand, dtype=float).view(_Strict) for operand in operands]
     try:
         with np.errstate(all="ignore"):
             return np.asarray(function(*strict))
