@@ -4,7 +4,7 @@ from typing import Annotated, Any
 import typer
 
 from bearinglife.cli import common
-from bearinglife.cli.table_options import reads_table, tell_reading
+from bearinglife.cli.table_options import print_reading, reads_table
 from bearinglife.errors import InputError
 from bearinglife.text import printable
 
@@ -54,14 +54,14 @@ def command(
     refuse_unwritable(output)
     case = common.case_from(arguments, sets[0])
     with open_table(table, sets, table_options, keep=True) as opened, progress("Calculating") as advance:
-        tell_reading(opened)
-        told = opened.notes
+        print_reading(opened)
+        printed = opened.notes
         run = Batch(opened, sets, case, want, system)
         if chosen == "text":
             common.print_lines(["", *row_lines(run, run.rated(advance)), *summary_lines(run, system)])
         else:
             run.write(output, chosen, advance)
-        closing = [note for note in opened.notes if note not in told]
+        closing = [note for note in opened.notes if note not in printed]
     closing += summary_lines(run, system) if chosen != "text" else []
     closing += ["", f"Wrote {output}."] if output not in (None, "-") else []
     if closing:

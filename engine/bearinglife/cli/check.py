@@ -10,7 +10,7 @@ def command(
     standards: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="[RULESET]...", help="Ids or paths; without any, every set at hand.", show_default=False
+            metavar="[RULESET]...", help="Ids or paths; without any, every available set.", show_default=False
         ),
     ] = None,
     only: Annotated[

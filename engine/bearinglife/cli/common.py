@@ -63,9 +63,11 @@ def case_from(arguments: Sequence[str] | None, rules: RuleSet) -> dict[str, Any]
             raise InputError(f"{name} is given twice; keep one.")
         else:
             typed[name] = value
-    strays = [file for file in files if file != "-" and not _is_file(file) and not Path(file).suffix[1:2].isalpha()]
-    if strays and (typed or len(files) > 1):
-        raise InputError(f"'{strays[0]}' is neither a file nor name=value. Quote a value with spaces: C=\"14.8 kN\".")
+    unexpected = [file for file in files if file != "-" and not _is_file(file) and not Path(file).suffix[1:2].isalpha()]
+    if unexpected and (typed or len(files) > 1):
+        raise InputError(
+            f"'{unexpected[0]}' is neither a file nor name=value. Quote a value with spaces: C=\"14.8 kN\"."
+        )
     if len(files) > 1:
         raise InputError(f"give one case file, not both {files[0]} and {files[1]}.")
     if not files:

@@ -49,13 +49,13 @@ class Reading:
         from bearinglife.files.tables import TableOptions
 
         catalogue = Catalogue(source, rules, TableOptions(**self.plain))
-        tell(catalogue.reading)
+        print_notes(catalogue.reading)
         return catalogue
 
     def bearing(self, source: str, rules: RuleSet, case: Mapping[str, Any]) -> tuple[dict[str, Any], list[Notice]]:
         """The case with its bearing's row of a catalogue, and the notices that concern that row."""
         whole, remarks, notices = self.catalogue(source, rules).bearing(read_case(rules, case))
-        tell(f"  {remark}" for remark in remarks)
+        print_notes(f"  {remark}" for remark in remarks)
         return whole, notices
 
     def trials(self, rules: RuleSet, case: Mapping[str, Any], duty: Any) -> Trials:
@@ -65,7 +65,7 @@ class Reading:
             trials = trials_for(rules, case, duty, self.duty_keywords)
         except InputError as error:
             raise InputError(self._of_second_table(str(error))) from None
-        tell(map(self._of_second_table, trials.reading))
+        print_notes(map(self._of_second_table, trials.reading))
         if record := getattr(trials, "record", None):
             record.reword = self._of_second_table
         return trials
@@ -79,7 +79,7 @@ class Reading:
         return re.sub(rf"--({flags})\b", r"--duty-\1", text) if self.has_catalogue else text
 
 
-def tell(lines: Iterable[str]) -> None:
+def print_notes(lines: Iterable[str]) -> None:
     for line in lines:
         print(printable(line), file=sys.stderr)
 

@@ -5,7 +5,7 @@ import typer
 
 from bearinglife.cli import common
 from bearinglife.cli.duty_options import ExplainOption, reads_duty
-from bearinglife.cli.table_options import tell_reading
+from bearinglife.cli.table_options import print_reading
 
 if TYPE_CHECKING:
     from bearinglife.analysis.duty.record import DutyOptions
@@ -48,7 +48,7 @@ def command(
     wanted = result_names(rules, want or ())
     case = common.case_from(arguments, rules)
     with Record(table, rules, duty_options) as record, progress("Rating") as advance:
-        tell_reading(record.table)
+        print_reading(record.table)
         result = rate(record, case, [*wanted, *(it.name for it in requirements)] if wanted else None, advance)
     result.require_answer()
     if by == "step" and not result.by_step:

@@ -8,7 +8,7 @@ from bearinglife.analysis.machine.case import read_machine
 from bearinglife.analysis.machine.columns import opened
 from bearinglife.analysis.machine.result import MachineResult
 from bearinglife.cli import common
-from bearinglife.cli.table_options import tell_reading
+from bearinglife.cli.table_options import print_reading
 from bearinglife.present.terminal.machine import derivation_lines, machine_lines, verdict_lines
 from bearinglife.present.terminal.progress import progress
 from bearinglife.rules.loading import load
@@ -26,7 +26,7 @@ def rated(
     machine = read_machine(rules, common.case_from(arguments, rules))
     with opened(duty, machine, options, with_loads) as record, progress("Rating") as advance:
         if record:
-            tell_reading(record.table)
+            print_reading(record.table)
         return rate(machine, record, advance)
 
 

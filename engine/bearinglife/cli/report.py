@@ -8,7 +8,7 @@ from bearinglife.cli import common
 from bearinglife.cli.compare import notices_of
 from bearinglife.cli.design_options import CatalogueOption, Reading, reads_tables
 from bearinglife.cli.duty_options import DutyOption
-from bearinglife.cli.table_options import tell_reading
+from bearinglife.cli.table_options import print_reading
 from bearinglife.errors import InputError
 from bearinglife.files.output import refuse_overwriting, refuse_unwritable
 from bearinglife.rules.loading import load
@@ -59,7 +59,7 @@ def command(
         case = common.case_from(arguments, sets[0])
         case, of_row = (case, []) if catalogue is None else reading.bearing(catalogue, sets[0], case)
         with progress("Rating") as advance:
-            subject, how_read = rated(case, sets, duty, DutyOptions.of(**reading.duty_keywords), tell_reading, advance)
+            subject, how_read = rated(case, sets, duty, DutyOptions.of(**reading.duty_keywords), print_reading, advance)
         if of_row:
             add_notices(subject.results if isinstance(subject, Comparison) else [subject], of_row)
         sheet = sheet_of(subject, require or (), units, how_read)
@@ -69,8 +69,8 @@ def command(
     if as_json:
         common.print_json(sheet.to_dict())
     written = f"Wrote {output}. " if output not in (None, "-") else ""
-    if told := f"{written}{sheet.summary}".strip():
-        print(printable(told), file=sys.stderr)
+    if summary := f"{written}{sheet.summary}".strip():
+        print(printable(summary), file=sys.stderr)
     common.finish(notices, strict, sheet.passed)
 
 

@@ -75,6 +75,6 @@ def reads_table(command: Callable[..., Any]) -> Callable[..., Any]:
     return with_options
 
 
-def tell_reading(table: Table) -> None:
+def print_reading(table: Table) -> None:
     """Say on standard error how each column is read."""
     print(printable("\n".join(table.describe())), file=sys.stderr)

@@ -130,8 +130,8 @@ def svg(chart: LineChart | BarChart, prefix: str = "plot", width: float = 7.0) -
     return text.replace("<svg", described, 1)
 
 
-def png(chart: LineChart | BarChart, width: float = 7.0) -> bytes:
-    return _rendered(chart, "png", width)
+def png(chart: LineChart | BarChart) -> bytes:
+    return _rendered(chart, "png", width=7.0)
 
 
 def _rendered(chart: LineChart | BarChart, kind: str, width: float) -> bytes:

@@ -35,13 +35,16 @@ class Rating:
         want: Sequence[str],
         columns: Collection[str],
         system: str,
-        foreign: Collection[str],
+        unknown_names: Collection[str],
     ) -> None:
-        """`foreign` are the names of the case that are meant for other sets."""
+        """`unknown_names` are the names of the case that are meant for other sets."""
         self.rules, self.want, self._system = rules, tuple(want), system
-        self.case = read_case(rules, {key: raw for key, raw in case.items() if key not in foreign})
-        self._foreign = [*foreign, *(name for name in columns if name not in {*rules.quantities, *rules.removed})]
-        # A fault of the case is told once, not for every row.
+        self.case = read_case(rules, {key: raw for key, raw in case.items() if key not in unknown_names})
+        self._unknown_names = [
+            *unknown_names,
+            *(name for name in columns if name not in {*rules.quantities, *rules.removed}),
+        ]
+        # A fault of the case is reported once, not for every row.
         calculate({name: value for name, value in self.case.items() if name not in columns}, rules, strict=False)
         self.names = list(want) or [
             name
@@ -60,7 +63,7 @@ class Rating:
 
     def calculate(self, chunk: Chunk) -> ArrayResult:
         inputs = chunk.filled(self.case)
-        columns = read_columns(self.rules, {name: it for name, it in inputs.items() if name not in self._foreign})
+        columns = read_columns(self.rules, {name: it for name, it in inputs.items() if name not in self._unknown_names})
         columns.shape = (len(chunk),)  # even if no column concerns this set
         return ArrayResult(self.rules, columns, self.want or None)
 
@@ -76,8 +79,8 @@ class Rating:
         if chunk.problems:
             errors = errors.scatter(list(chunk.problems), list(chunk.problems.values()))
 
-        if self._foreign:
-            text = f"Given, but unknown to {self.rules.id}: {', '.join(dict.fromkeys(self._foreign))}."
+        if self._unknown_names:
+            text = f"Given, but unknown to {self.rules.id}: {', '.join(dict.fromkeys(self._unknown_names))}."
             self.tally.add(Notice("unused_input", text, "", "note"), chunk.lines)
         warnings: list[tuple[str, Mask]] = []
         notes: list[tuple[str, Mask]] = []
@@ -107,7 +110,7 @@ class Rating:
         return [column.alias(header) for column, header in zip(columns, self.headers.values(), strict=True)], bad
 
     def _missing(self, result: ArrayResult, good: Mask) -> Iterator[Notice]:
-        """The main results that good rows lack, and what would unlock them."""
+        """The main results that are missing in good rows, and the inputs that they need."""
         by_reason: dict[tuple[Reason, bytes], list[str]] = defaultdict(list)
         for name in self.names:
             if self.rules.quantities[name].is_primary and name in result.unavailable:
@@ -135,7 +138,7 @@ class Rating:
         self._digests |= result.digests
 
     def assumed(self) -> list[dict[str, Any]]:
-        """What was taken for granted, and on which rows. A value of None differs from row to row."""
+        """What was assumed, and on which rows. A value of None differs from row to row."""
         return [
             {
                 "quantity": entry["code"],

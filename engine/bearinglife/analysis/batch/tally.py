@@ -1,4 +1,4 @@
-"""What there is to say about rows: as a column of text, and counted over the whole table."""
+"""The notices on rows: as a column of text, and counted over the whole table."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace

@@ -80,8 +80,8 @@ class Catalogue:
             if notice.severity == "error" or notice.code.startswith(_SUSPECT):
                 found |= dict.fromkeys(np.flatnonzero(notice.rows).tolist(), notice)
         # The first few are worded with their values.
-        worded = {row: _in_full(checked, row, notice) for row, notice in sorted(found.items())[:100]}
-        return self._contradictions() | {row: it.message for row, it in found.items()} | worded | self.rows.problems
+        detailed = {row: _message_with_values(checked, row, notice) for row, notice in sorted(found.items())[:100]}
+        return self._contradictions() | {row: it.message for row, it in found.items()} | detailed | self.rows.problems
 
     def _contradictions(self) -> dict[int, str]:
         """Catalogues often repeat the bore on a facing page; where the two differ, cells have slipped."""
@@ -128,7 +128,7 @@ class Catalogue:
         return [replace(it, rows=None) for it in self.notices(case) if it.rows is None or it.rows[row]]
 
     def notices(self, case: Mapping[str, Any], varying: Collection[str] = ()) -> list[Notice]:
-        """What there is to say of the catalogue as a whole, or of some of its rows, under this case."""
+        """The notices on the catalogue as a whole, or on some of its rows, under this case."""
         return [
             *self._table_warnings,
             *catalogue_columns.unread_service_warnings(self._left_unread, self.rules, {*case, *varying}),
@@ -138,7 +138,7 @@ class Catalogue:
         ]
 
     def overlap_notices(self, case: Mapping[str, Any], varying: Collection[str]) -> list[Notice]:
-        """Refuses a value of the case that a column would silently replace, and notes those that reach every row."""
+        """Rejects a value of the case that a column would silently replace, and notes those that reach every row."""
         notices = []
         for name in (name for name in self.columns if name in varying or (name in case and name != DESIGNATION)):
             cells = self.rows.values[name]
@@ -164,7 +164,7 @@ class Catalogue:
 
 
 def add_notices(results: Iterable[Result | None], notices: Sequence[Notice]) -> None:
-    """Makes the doubts about a catalogue's row part of the results that rest on it."""
+    """Makes the doubts about a catalogue's row part of the results that use it."""
     for result in results:
         if result is not None:
             result.warnings = in_order([*result.warnings, *notices])
@@ -174,7 +174,7 @@ def _bare(designation: str) -> str:
     return "".join(designation.split()).casefold()
 
 
-def _in_full(checked: Any, row: int, notice: Notice) -> str:
+def _message_with_values(checked: Any, row: int, notice: Notice) -> str:
     try:
         result: Result = checked.row(row)
         return next((it.message for it in result.warnings if it.code == notice.code), notice.message)

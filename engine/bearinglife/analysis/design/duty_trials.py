@@ -38,8 +38,8 @@ class DutyTrials(Trials):
         self._chunks = list(self.record.chunks())
         for chunk in () if options.skip_bad_rows else self._chunks:
             for row, why in chunk.problems.items():
-                cure = "Correct it, or leave such rows out with --skip-bad-rows."
-                raise InputError(f"{self.record.name}, line {chunk.lines[row]}: {why}. {cure}")
+                advice = "Correct it, or leave such rows out with --skip-bad-rows."
+                raise InputError(f"{self.record.name}, line {chunk.lines[row]}: {why}. {advice}")
         self.is_costly = sum(map(len, self._chunks)) > _COSTLY_STEPS
         numeric = [name for name, it in rules.quantities.items() if name in self.varying and it.kind == "number"]
         self._peaks = {name: self._peak(name) for name in numeric if name not in WEIGHT_NAMES}

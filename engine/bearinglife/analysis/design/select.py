@@ -165,7 +165,7 @@ def _sort_key(catalogue: Catalogue, text: str) -> tuple[str, bool]:
 
 
 def _shortfall(candidate: Candidate) -> tuple[int, float]:
-    """A wrong bore is further off than any lack of life. Otherwise the factors by which it misses are multiplied."""
+    """A wrong bore is further off than any shortfall in life. Otherwise the shortfalls multiply, as ratios."""
     misses = [(candidate.values[it.name], it.bound) for it in candidate.unmet if isinstance(it.bound, float)]
     distance = sum(abs(math.log(value / bound)) if value * bound > 0 else 1.0 for value, bound in misses)
     return sum(it.sign in ("==", "!=") for it in candidate.unmet), distance
@@ -221,5 +221,7 @@ class _Rating:
         values = {
             name: cell for name, cells in self._cells.items() if (cell := cells[row]) is not None and cell == cell
         }
-        said = [replace(it, rows=None) for it in self._notices if it.rows is not None and it.rows[row]]
-        return Candidate(self._catalogue.designations[row], self._catalogue.lines[row], values, in_order(said), unmet)
+        notices = [replace(it, rows=None) for it in self._notices if it.rows is not None and it.rows[row]]
+        return Candidate(
+            self._catalogue.designations[row], self._catalogue.lines[row], values, in_order(notices), unmet
+        )

@@ -48,7 +48,7 @@ class Sensitivity:
     influences: list[Influence]
     """The strongest first."""
     caps: list[str]
-    """What each cap that holds at the point has to say."""
+    """The message of each cap that is active at the point."""
     remarks: list[Notice]
     result: Result
     request: dict[str, Any] = field(repr=False)

@@ -170,7 +170,7 @@ def _solution(trials: Trials, name: str, goal: Requirement, search: Search, requ
     is_reached = is_same(level, goal.bound)
     places, leaps = search.solutions(level, side), search.steps(goal.bound)
     sides = search.sides(level if is_reached else goal.bound)
-    ends = [end for place in places for end in _telling_ends(search, *place)]
+    ends = [end for place in places for end in _changing_ends(search, *place)]
     if is_whole or not ends:
         ends += [gap + (sides[gap] != side) for gap in leaps]
     own = trials.own_values().get(name)
@@ -199,7 +199,7 @@ def _solution(trials: Trials, name: str, goal: Requirement, search: Search, requ
         steps=[{"from": x[gap], "to": x[gap + 1], "before": y[gap], "after": y[gap + 1]} for gap in leaps],
         holds=[_interval(search, *place) for place in runs(sides * side >= 0)],
         nearest=[] if is_reached else intervals,
-        stopped_by=[] if is_reached else _obstacles(trials, name, goal, search, chosen),
+        stopped_by=[] if is_reached else _stop_reasons(trials, name, goal, search, chosen),
         reachable=(float(np.nanmin(search.y)), float(np.nanmax(search.y))),
         searched=(x[0], x[-1]),
         remarks=[*trials.remarks({name: at}), *ignored_by(trials.one({name: at}, [goal.name]), result)],
@@ -209,14 +209,14 @@ def _solution(trials: Trials, name: str, goal: Requirement, search: Search, requ
 
 def _level(search: Search, target: float, side: int) -> float:
     """The target, if the result meets it or leaps over it; otherwise the nearest value that the result takes."""
-    if not search.touches(target):
+    if not search.reaches(target):
         # Closing in on the nearest value finds the ends of its plateau, and perhaps something nearer just beyond.
         search.close_in(search.nearest(target, side))
         search.close_in(target)
-    return target if search.touches(target) else search.nearest(target, side)
+    return target if search.reaches(target) else search.nearest(target, side)
 
 
-def _telling_ends(search: Search, start: int, end: int) -> list[int]:
+def _changing_ends(search: Search, start: int, end: int) -> list[int]:
     """Of a plateau, the ends at which the result starts to change: the largest load, say, and not 0."""
     beside = {start: start - 1, end: end + 1}
     inner = [place for place, other in beside.items() if 0 <= other < len(search.x) and np.isfinite(search.y[other])]
@@ -229,7 +229,7 @@ def _interval(search: Search, start: int, end: int) -> Interval:
     return None if is_open_below else low, None if start < end and high == LARGEST else high
 
 
-def _obstacles(trials: Trials, name: str, goal: Requirement, search: Search, sample: int) -> list[str]:
+def _stop_reasons(trials: Trials, name: str, goal: Requirement, search: Search, sample: int) -> list[str]:
     """Why there is no result just beyond a sample, or why it changes no further."""
     if len(beyond := search.gaps_beside(sample)):
         return list(trials.many({name: beyond}, [goal.name]).failures(goal.name))

@@ -84,7 +84,7 @@ class Search:
                 found[3:-3] |= is_clear[2:-2] & (curvature[2:-2] > _BREAK * np.fmin(curvature[:-4], curvature[4:]))
         return found
 
-    def touches(self, level: float) -> bool:
+    def reaches(self, level: float) -> bool:
         return bool(self.solutions(level, 1) or self.steps(level))
 
     def nearest(self, level: float, side: int) -> float:

@@ -25,7 +25,7 @@ _SECOND_STEPS = 5
 
 @dataclass(frozen=True)
 class Stretch:
-    """A part of the first input's range over which something is said."""
+    """A part of the first input's range to which a notice applies."""
 
     notice: Notice
     first: Any
@@ -124,12 +124,14 @@ def sweep_of(
     require_mapping(case)
     every = []
     for rules in sets:
-        foreign = [key for key in case if rules not in sets_for_input(sets, str(key))]
-        trials = open_trials(rules, {key: value for key, value in case.items() if key not in foreign})
-        every.append((trials, [*map(str, foreign), *(it.name for it in ranges if not _known(trials, {it.name: 0}))]))
+        unknown_names = [key for key in case if rules not in sets_for_input(sets, str(key))]
+        trials = open_trials(rules, {key: value for key, value in case.items() if key not in unknown_names})
+        every.append(
+            (trials, [*map(str, unknown_names), *(it.name for it in ranges if not _known(trials, {it.name: 0}))])
+        )
     wanted = _wanted([trials for trials, _ in every], ranges, want)
     seconds = [{it.name: value} for it in ranges[1:] for value in it.values] or [{}]
-    curves = [_curve(trials, ranges[0], at, wanted, foreign) for trials, foreign in every for at in seconds]
+    curves = [_curve(trials, ranges[0], at, wanted, unknown_names) for trials, unknown_names in every for at in seconds]
     if not any(np.isfinite(data).any() for curve in curves for data in curve.sampled.values.values()):
         _explain_failure(every[0][0], ranges, list(curves[0].sampled.values))
     asked = [trials.request() for trials, _ in every]
@@ -185,7 +187,7 @@ def _explain_failure(trials: Trials, ranges: list[Range], want: Sequence[str] | 
     trials.one(_known(trials, {it.name: it.values[len(it.values) // 2] for it in ranges}), want).require_answer()
 
 
-def _curve(trials: Trials, first: Range, at: dict[str, Any], want: Sequence[str], foreign: list[str]) -> Curve:
+def _curve(trials: Trials, first: Range, at: dict[str, Any], want: Sequence[str], unknown_names: list[str]) -> Curve:
     rules = trials.rules
     if first.name not in rules.quantities and first.name not in rules.removed:
         raise InputError(f"{rules.id} does not know {first.name}; leave that set out, or sweep another input.")
@@ -196,11 +198,11 @@ def _curve(trials: Trials, first: Range, at: dict[str, Any], want: Sequence[str]
     labels = list(samples)
     places = np.searchsorted(samples, first.values) if first.is_continuous else np.arange(len(samples))
     swept = dict.fromkeys([first.name, *at])
-    notices = [*sampled.warnings, *_idle_inputs(sampled, list(swept)), *trials.remarks(swept)]
+    notices = [*sampled.warnings, *_unused_input_notices(sampled, list(swept)), *trials.remarks(swept)]
     if not np.isfinite(list(sampled.values.values())).any():
-        notices = [notice for notice in notices if notice.severity == "error"]  # no input was used, which is no news
-    if foreign:
-        notices.append(Notice("unused_input", f"Not known to {rules.id}: {', '.join(foreign)}.", "", "note"))
+        notices = [notice for notice in notices if notice.severity == "error"]  # with no result, every input is unused
+    if unknown_names:
+        notices.append(Notice("unused_input", f"Not known to {rules.id}: {', '.join(unknown_names)}.", "", "note"))
     stretches = [
         Stretch(replace(notice, rows=None), labels[start], labels[end])
         for notice in in_order(notices)
@@ -230,7 +232,7 @@ def _sampled(trials: Trials, first: Range, at: dict[str, Any], want: list[str]) 
     return samples.tolist(), sampled
 
 
-def _idle_inputs(sampled: ArrayResult, names: list[str]) -> list[Notice]:
+def _unused_input_notices(sampled: ArrayResult, names: list[str]) -> list[Notice]:
     """A flat curve must not pass for a finding when another given value merely hides the input."""
     return [
         Notice("swept_input_unused", f"{name} changes nothing here: no rule uses it, or a given value takes its place.")

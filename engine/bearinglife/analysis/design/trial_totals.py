@@ -25,7 +25,7 @@ _SKIPPED = Notice("skipped_rows", "Rows that cannot be rated are left out; the r
 
 
 class TrialTotals:
-    """What the steps of each trial add up to, and what is said on any of them."""
+    """What the steps of each trial add up to, and the notices on any of them."""
 
     def __init__(self, count: int, sums: Sums, skips_bad_rows: bool) -> None:
         self.count, self._sums, self._skips_bad_rows = count, sums, skips_bad_rows
@@ -79,7 +79,7 @@ class TrialTotals:
         return {fold: (self._totals[fold], self._faults(it.summand)) for fold, it in self._sums.items()}
 
     def _faults(self, summand: str) -> Faults:
-        """Each trial has those of its first reason."""
+        """The faults of each trial are those of its first reason."""
         faults: list[tuple[Event, Any]] = []
         unexplained = np.ones(self.count, dtype=bool)
         for reason, rows in (*self._reasons.get("", {}).items(), *self._reasons.get(summand, {}).items()):

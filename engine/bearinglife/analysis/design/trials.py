@@ -13,7 +13,7 @@ from bearinglife.files.case import input_names, read_case
 from bearinglife.files.columns import read_columns
 from bearinglife.rules.model import RuleSet
 
-_LIVES = ("Lnmh", "L10h", "Lnm", "L10")  # the names of the contract, the most telling first
+_LIVES = ("Lnmh", "L10h", "Lnm", "L10")  # in order of preference
 
 
 class Trials:
@@ -74,7 +74,7 @@ def variable(rules: RuleSet, text: str) -> str:
 
 
 def final_life(rules: RuleSet, available: Iterable[str]) -> str | None:
-    """The life to speak of when none is named or, where there is none, the last main result."""
+    """The life to report when none is named or, where there is none, the last main result."""
     main = [name for name in available if rules.quantities[name].is_primary]
     return next((name for name in (*_LIVES, *reversed(main)) if name in main), None)
 
@@ -85,13 +85,13 @@ def is_unused(name: str, result: Result) -> bool:
 
 def ignored_by(target: Result, whole: Result) -> list[Notice]:
     """The warnings of inputs that count in other results of the case, but not in the one that is aimed at."""
-    said = {name for notice in whole.warnings for name in notice.names}
+    reported = {name for notice in whole.warnings for name in notice.names}
     ignored = (notice for notice in target.warnings if notice.severity == "warning" and notice.names)
-    return [notice for notice in ignored if not said.issuperset(notice.names)]
+    return [notice for notice in ignored if not reported.issuperset(notice.names)]
 
 
 def caps_in(rules: RuleSet, result: Result) -> list[Notice]:
-    """The notices of the caps that hold a value back."""
+    """The notices of the values that are capped."""
     definitions = (it for each in rules.quantities.values() if each.definition for it in each.definition.walk())
     codes = {cap.message.code for definition in definitions for cap in definition.caps}
     return [notice for notice in result.warnings if notice.code in codes]

@@ -33,7 +33,7 @@ class Intervals:
 
 @dataclass
 class Clock:
-    """One pass over a time series. Afterwards it knows what it met."""
+    """One pass over a time series. It counts the gaps and other irregular intervals."""
 
     table: str
     max_gap: float | None

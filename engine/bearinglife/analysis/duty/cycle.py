@@ -9,14 +9,14 @@ from bearinglife.evaluate.planning.scope import Stream
 from bearinglife.rules import graph
 from bearinglife.rules.model import Frozen, RuleSet
 
-_WORKING = "Duty cycle"  # the group of rules that serve the results and are none themselves
+_INTERMEDIATE_GROUP = "Duty cycle"  # the group of rules that serve the results and are none themselves
 
 
 def _of_cycle(rules: RuleSet) -> frozenset[str]:
     return graph.affected(rules, frozenset({STEPS})) - {STEPS}
 
 
-def _stand_ins(rules: RuleSet) -> dict[str, str]:
+def _cycle_names(rules: RuleSet) -> dict[str, str]:
     """Over a cycle, L10h is L10h_duty."""
     return {name.removesuffix(SUFFIX): name for name in sorted(_of_cycle(rules)) if name.endswith(SUFFIX)}
 
@@ -26,9 +26,9 @@ def labelled_for_cycle(rules: RuleSet) -> RuleSet:
     """The same rules, with the titles and the outputs that a cycle shows."""
     quantities = dict(rules.quantities)
     for name in _of_cycle(rules):
-        is_shown = quantities[name].group != _WORKING and not name.endswith(SUFFIX)
+        is_shown = quantities[name].group != _INTERMEDIATE_GROUP and not name.endswith(SUFFIX)
         quantities[name] = replace(quantities[name], output="secondary" if is_shown else "")
-    for name, own in _stand_ins(rules).items():
+    for name, own in _cycle_names(rules).items():
         usual = quantities.get(name) or replace(quantities[own], name=name, output="primary")
         quantities[name] = replace(usual, title=quantities[own].title, group=quantities[own].group)
     return replace(rules, quantities=Frozen(quantities))
@@ -36,12 +36,12 @@ def labelled_for_cycle(rules: RuleSet) -> RuleSet:
 
 @lru_cache(maxsize=128)
 def stream_of(rules: RuleSet, given: frozenset[str], varying: frozenset[str]) -> Stream:
-    stand_ins = _stand_ins(rules)
-    unsteady = _resting_on(rules, [*varying, *stand_ins], given | _of_cycle(rules)) - stand_ins.keys()
-    return Stream(STEPS, frozenset(unsteady), tuple(stand_ins.items()))
+    cycle_names = _cycle_names(rules)
+    unsteady = _dependents(rules, [*varying, *cycle_names], given | _of_cycle(rules)) - cycle_names.keys()
+    return Stream(STEPS, frozenset(unsteady), tuple(cycle_names.items()))
 
 
-def _resting_on(rules: RuleSet, changed: Iterable[str], settled: frozenset[str]) -> set[str]:
+def _dependents(rules: RuleSet, changed: Iterable[str], settled: frozenset[str]) -> set[str]:
     """Like `graph.affected`, but it stops at the settled quantities."""
     changed = set(changed)
     reached = set(changed)

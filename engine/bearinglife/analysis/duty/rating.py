@@ -20,7 +20,7 @@ from bearinglife.analysis.duty.sums import (
     total_of,
     wanted_of_steps,
 )
-from bearinglife.analysis.duty.tally import MAX_LISTED, Failure, Row, Tally, Touch
+from bearinglife.analysis.duty.tally import MAX_LISTED, AffectedRows, Failure, Row, Tally
 from bearinglife.errors import InputError
 from bearinglife.evaluate.array_result import ArrayResult
 from bearinglife.evaluate.columns import Columns
@@ -74,9 +74,9 @@ class Rating:
             return self._summed(chunk, rated)
         failure = self._failure(chunk, rated, BASIC_DAMAGE, bad)
         if not self.record.options.skip_bad_rows:
-            cure = "" if bad.all() else " Correct it, or leave such rows out with --skip-bad-rows."
+            advice = "" if bad.all() else " Correct it, or leave such rows out with --skip-bad-rows."
             raise InputError(
-                f"{self.record.name}, line {failure.touch.first.line}: {failure.reason.rstrip('.')}.{cure}"
+                f"{self.record.name}, line {failure.affected.first.line}: {failure.reason.rstrip('.')}.{advice}"
             )
         if bad.all():
             return Tally(self.sums, skipped=failure)
@@ -119,16 +119,16 @@ class Rating:
 
     def _summed(self, chunk: Chunk, rated: RatedRows) -> Tally:
         columns, result = rated.columns, rated.result
-        lacking = {name: np.isnan(data) for name, data in result.values.items()}
-        failures = {name: self._failure(chunk, rated, name, rows) for name, rows in lacking.items() if rows.any()}
+        is_missing = {name: np.isnan(data) for name, data in result.values.items()}
+        failures = {name: self._failure(chunk, rated, name, rows) for name, rows in is_missing.items() if rows.any()}
         found = {name: data for name, data in result.values.items() if name not in failures}
         nothing = np.zeros(len(chunk))
         basic_damage, damage = found.get(BASIC_DAMAGE, nothing), found.get(DAMAGE, nothing)
-        touches = {}
+        affected_rows = {}
         for notice in rated.notices:
             rows, first = notice.rows, _row(chunk, columns, int(notice.rows.argmax()))
             shares = (float(np.einsum("i,i", weight, rows)) for weight in (basic_damage, damage))
-            touches[replace(notice, rows=None)] = Touch(first, int(np.count_nonzero(rows)), *shares)
+            affected_rows[replace(notice, rows=None)] = AffectedRows(first, int(np.count_nonzero(rows)), *shares)
         peaks = {name: int(found[name].argmax()) for name in (BASIC_DAMAGE, DAMAGE, STATIC_USE) if name in found}
         totals = {it: total_of(it.fold, found[it.summand]) for it in {*self.sums.values()} if it.summand in found}
         return Tally(
@@ -136,7 +136,7 @@ class Rating:
             rows=len(chunk),
             totals={fold: totals[it] for fold, it in self.sums.items() if it in totals},
             failures=failures,
-            notices=touches,
+            notices=affected_rows,
             bands=Bands.of(found[LOAD], [found.get(name, nothing) for name in WEIGHTS]) if LOAD in found else None,
             listed=tuple(_row(chunk, columns, row) for row in range(len(chunk) if len(chunk) <= MAX_LISTED else 0)),
             peaks={name: (float(found[name][row]), _row(chunk, columns, row)) for name, row in peaks.items()},
@@ -160,14 +160,16 @@ class Rating:
 
     def _failure(self, chunk: Chunk, rated: RatedRows, name: str, rows: Any) -> Failure:
         first = int(rows.argmax())
-        touch = Touch(_row(chunk, rated.columns, first), int(np.count_nonzero(rows)))
+        affected = AffectedRows(_row(chunk, rated.columns, first), int(np.count_nonzero(rows)))
         try:
             if first in chunk.problems:
                 raise InputError(chunk.problems[first])
             reason = rated.result.row(first).unavailable.get(name)
         except InputError as error:
-            return Failure(unreadable(error.args[0]), touch)
-        return Failure(reason or next(why for why, among in rated.result.failures(name).items() if among[first]), touch)
+            return Failure(unreadable(error.args[0]), affected)
+        return Failure(
+            reason or next(why for why, among in rated.result.failures(name).items() if among[first]), affected
+        )
 
 
 def _first(chunk: Chunk, name: str) -> Any:

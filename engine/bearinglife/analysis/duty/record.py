@@ -163,7 +163,7 @@ class Record:
             yield from finish(0)
 
     def remarks(self) -> list[Notice]:
-        """What there is to say about the table and its weights, after a pass over the rows."""
+        """The notices on the table and its weights, after a pass over the rows."""
         remarks = list(self._clock.remarks()) if self._clock else []
         remarks += [(code, "warning", self.reword(text)) for code, text in self.table.warnings]
         if TIMESTAMP in self.table.columns and not self.is_series:

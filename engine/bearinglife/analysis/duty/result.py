@@ -21,7 +21,7 @@ from bearinglife.analysis.duty.sums import (
     as_float,
     summands_of,
 )
-from bearinglife.analysis.duty.tally import Origin, Row, Tally, Touch
+from bearinglife.analysis.duty.tally import AffectedRows, Origin, Row, Tally
 from bearinglife.errors import InputError
 from bearinglife.evaluate import wording
 from bearinglife.evaluate.events import MISSING
@@ -158,8 +158,8 @@ class DutyResult(Result):
         origin, tally = self._origin, self._tally
         own = [notice for notice in super().warnings if notice.code not in wording.OF_WHOLE_RESULT]
 
-        def damage_share(touch: Touch) -> float | None:
-            return self._shares({BASIC_DAMAGE: touch.basic_damage, DAMAGE: touch.damage})["damage_share"]
+        def damage_share(affected: AffectedRows) -> float | None:
+            return self._shares({BASIC_DAMAGE: affected.basic_damage, DAMAGE: affected.damage})["damage_share"]
 
         given, used = dict.fromkeys([*origin.case, *sorted(origin.varying)]), tally.used | self.used
         in_life, inferred = tally.in_life if self.damage_of else used, tally.inferred | self._outcome.inferred.keys()
@@ -184,7 +184,7 @@ class DutyResult(Result):
         if not self.rows:
             skipped = self._tally.skipped
             raise InputError(
-                "no row can be rated." + (f" Line {skipped.touch.first.line}: {skipped.reason}" if skipped else "")
+                "no row can be rated." + (f" Line {skipped.affected.first.line}: {skipped.reason}" if skipped else "")
             )
         if self._want:
             super().require_answer()

@@ -46,7 +46,7 @@ def _sums_in(terms: Iterable[Term]) -> Iterator[Term]:
 
 
 def _terms_behind(rules: RuleSet, want: Iterable[str]) -> list[Term]:
-    """The formulas of the cycle's rules and limits that these results may rest on."""
+    """The formulas of the cycle's rules and limits that these results may depend on."""
     cycle, seen = graph.affected(rules, frozenset({STEPS})), set[str]()
     terms = [limit.when for limit in graph.limits_over(rules, STEPS)]
     pending = [name + SUFFIX if name + SUFFIX in cycle else name for name in want]

@@ -22,16 +22,16 @@ class Row(NamedTuple):
     inputs: dict[str, Any]  # with those of the case
 
 
-class Touch(NamedTuple):
-    """The rows that something concerns."""
+class AffectedRows(NamedTuple):
+    """The rows that a notice or a failure concerns."""
 
     first: Row
     rows: int
     basic_damage: float = 0.0
     damage: float = 0.0
 
-    def joined(self, other: "Touch") -> "Touch":
-        return Touch(
+    def joined(self, other: "AffectedRows") -> "AffectedRows":
+        return AffectedRows(
             self.first, self.rows + other.rows, self.basic_damage + other.basic_damage, self.damage + other.damage
         )
 
@@ -40,10 +40,10 @@ class Failure(NamedTuple):
     """Why a summand has no value on some rows, in the words of the first."""
 
     reason: Reason
-    touch: Touch
+    affected: AffectedRows
 
     def joined(self, other: "Failure") -> "Failure":
-        return self._replace(touch=self.touch.joined(other.touch))
+        return self._replace(affected=self.affected.joined(other.affected))
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ class Tally:
     rows: int = 0
     totals: Mapping[Node, Fraction] = field(default_factory=dict)
     failures: Mapping[str, Failure] = field(default_factory=dict)  # by summand
-    notices: Mapping[Notice, Touch] = field(default_factory=dict)
+    notices: Mapping[Notice, AffectedRows] = field(default_factory=dict)
     skipped: Failure | None = None
     bands: Bands | None = None
     listed: tuple[Row, ...] = ()  # every row, or none if there are too many
@@ -86,7 +86,7 @@ class Tally:
             rows=self.rows + other.rows,
             totals=totals,
             failures=_merged(self.failures, other.failures, Failure.joined),
-            notices=_merged(self.notices, other.notices, Touch.joined),
+            notices=_merged(self.notices, other.notices, AffectedRows.joined),
             skipped=_either(self.skipped, other.skipped, Failure.joined),
             bands=_either(self.bands, other.bands, Bands.__add__),
             listed=self.listed + other.listed if self.rows + other.rows <= MAX_LISTED else (),

@@ -114,11 +114,11 @@ def _read(rules: RuleSet, noun: str, parts: Parts) -> Parts:
         with about(f"{noun} {name}"):
             read[name] = read_case(rules, case)
             if noun == "load":
-                strays = [key for key in read[name] if key not in (POSITION, *COMPONENTS)]
-                cure = f"A load has a position and {listing(COMPONENTS, 'or')}."
+                unexpected = [key for key in read[name] if key not in (POSITION, *COMPONENTS)]
+                advice = f"A load has a position and {listing(COMPONENTS, 'or')}."
             else:
-                strays = [key for key in read[name] if key in (MOUNTING, "bearings", "loads", *COMPONENTS)]
-                cure = "It belongs to the shaft: put it beside `bearings`."
-            if strays:
-                raise InputError(f"{strays[0]} has no place here. {cure}")
+                unexpected = [key for key in read[name] if key in (MOUNTING, "bearings", "loads", *COMPONENTS)]
+                advice = "It belongs to the shaft: put it beside `bearings`."
+            if unexpected:
+                raise InputError(f"{unexpected[0]} has no place here. {advice}")
     return read

@@ -17,7 +17,7 @@ from bearinglife.text import listing, loose
 
 LIVES = ("L10h", "Lnmh")
 SLOPE = "weibull_slope"
-_NO_FATIGUE = ("no_load", "no_speed")  # the errors that mean a life without end
+_NO_FATIGUE = ("no_load", "no_speed")  # the errors that mean an infinite life
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Bearing:
     count: float = 1.0
     statics: Result | None = None  # gives its loads, on a shaft; under a duty table, those of its worst step
     remarks: tuple[Notice, ...] = ()
-    spare: frozenset[str] = frozenset()  # inputs that its life may ignore, since they are there for the others
+    may_ignore: frozenset[str] = frozenset()  # inputs that are there for the other bearings
     risks: dict[str, float] = field(default_factory=dict)  # in per cent, by the name of the life
 
     def __getitem__(self, name: str) -> Any:
@@ -40,8 +40,10 @@ class Bearing:
 
     @property
     def can_fail(self) -> bool:
-        endless = any(notice.code in _NO_FATIGUE and notice.severity == "error" for notice in self.result.warnings)
-        return not endless or any(life in self.result for life in LIVES)
+        has_no_fatigue = any(
+            notice.code in _NO_FATIGUE and notice.severity == "error" for notice in self.result.warnings
+        )
+        return not has_no_fatigue or any(life in self.result for life in LIVES)
 
     @property
     def warnings(self) -> list[Notice]:
@@ -51,7 +53,7 @@ class Bearing:
         for notice in (*self.remarks, *self.result.warnings):
             if notice.code == "unused_input" and notice.severity == "note":
                 notices += wording.closing_notes(self.result.rules, notice.names, used, ())
-            elif not (notice.names and self.spare.issuperset(notice.names)):
+            elif not (notice.names and self.may_ignore.issuperset(notice.names)):
                 notices.append(notice)
         return wording.in_order(notices)
 
@@ -89,10 +91,10 @@ class MachineResult(Result):
     ) -> None:
         """`options` are those with which a duty table was read, if one was."""
         self.command, self.machine, self._options = command, machine, options
-        mortal = [bearing for bearing in bearings if bearing.can_fail]
-        self._lacking = {life: reason for life in LIVES if (reason := _lack(mortal, life))}
-        lives = [life for life in LIVES if life not in self._lacking]
-        items = {bearing.name: _item(bearing, lives) for bearing in mortal}
+        can_fail = [bearing for bearing in bearings if bearing.can_fail]
+        self._missing_lives = {life: reason for life in LIVES if (reason := _why_no_system_life(can_fail, life))}
+        lives = [life for life in LIVES if life not in self._missing_lives]
+        items = {bearing.name: _item(bearing, lives) for bearing in can_fail}
         title = {name: value for name, value in machine.shared.items() if name == "title"}
         inputs = title | ({"bearings": tuple(items.values())} if lives else {})
         super().__init__(machine.rules, inputs, [f"{life}_system" for life in lives or LIVES])
@@ -124,11 +126,11 @@ class MachineResult(Result):
 
     @cached_property
     def unavailable(self) -> dict[str, Reason]:
-        return super().unavailable | {f"{life}_system": Reason(reason) for life, reason in self._lacking.items()}
+        return super().unavailable | {f"{life}_system": Reason(reason) for life, reason in self._missing_lives.items()}
 
     @cached_property
     def warnings(self) -> list[Notice]:
-        """Those of every bearing, each said once with the names of the bearings that it concerns."""
+        """Those of every bearing, each listed once with the names of the bearings that it concerns."""
         concerned: dict[Notice, list[str]] = {}
         for bearing in self.bearings:
             text = "It has no finite fatigue life, so it adds nothing to the risk."
@@ -193,10 +195,10 @@ def bearing_of(name: str, machine: Machine, result: Result, **more: Any) -> Bear
             if rules.quantities[key].group in ("Bearing", "Geometry", "System")
         }
         slope = Result(rules, steady, [SLOPE])
-        _ = slope.values, result.values  # an impossible input is refused here, where the bearing can be named
+        _ = slope.values, result.values  # an impossible input is rejected here, where the bearing can be named
     states_life = any(life in case for life in LIVES)
-    spare = frozenset({"reliability", *machine.shared} if states_life else ())
-    return Bearing(name, result, slope, case.get(COUNT, 1.0), spare=spare, **more)
+    may_ignore = frozenset({"reliability", *machine.shared} if states_life else ())
+    return Bearing(name, result, slope, case.get(COUNT, 1.0), may_ignore=may_ignore, **more)
 
 
 def own_case(machine: Machine, bearing: str) -> dict[str, Any]:
@@ -210,7 +212,7 @@ def own_case(machine: Machine, bearing: str) -> dict[str, Any]:
     }
 
 
-def _lack(bearings: Sequence[Bearing], life: str) -> str:
+def _why_no_system_life(bearings: Sequence[Bearing], life: str) -> str:
     for bearing in bearings:
         for result, name in ((bearing.result, life), (bearing.slope, SLOPE)):
             if name not in result:

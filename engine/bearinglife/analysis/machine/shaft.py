@@ -51,7 +51,7 @@ def _over_record(machine: Machine, record: Record, progress: Callable[[float], N
         assert isinstance(bearing.result, DutyResult)
         worst = next(iter(bearing.result.worst_steps.values()), None)
         found = rows.statics_at(worst[0]["line"] if worst else None)[name]
-        said = {notice.code for notice in (*found.warnings, *bearing.result.warnings)}
-        remarks = sorted((notice for notice in rows.notices if notice.code not in said), key=lambda it: it.message)
+        reported = {notice.code for notice in (*found.warnings, *bearing.result.warnings)}
+        remarks = sorted((notice for notice in rows.notices if notice.code not in reported), key=lambda it: it.message)
         bearings.append(replace(bearing, statics=found, remarks=(*bearing.remarks, *remarks)))
     return bearings

@@ -60,8 +60,8 @@ class ShaftRows:
                     raise InputError(f"cannot calculate {name}: {reason}")
                 for row in np.flatnonzero(np.broadcast_to(rows, len(chunk))).tolist():
                     problems.setdefault(row, reason)
-            said = (wording.notice_of(rules, event.without_values()) for event, _ in outcome.notices)
-            self.notices |= dict.fromkeys(notice for notice in said if notice.severity != "error")
+            notices = (wording.notice_of(rules, event.without_values()) for event, _ in outcome.notices)
+            self.notices |= dict.fromkeys(notice for notice in notices if notice.severity != "error")
             data = np.nan if value is None or value.data is None else value.data
             outcome.run.release()
             return data

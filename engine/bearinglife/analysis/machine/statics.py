@@ -16,7 +16,7 @@ _FORCES_ACROSS = ("Fy", "Fz")
 def require_shaft(
     machine: Machine, bearings: Mapping[str, Collection[str]], loads: Mapping[str, Collection[str]]
 ) -> None:
-    """Refuses what does not make one shaft, given the names that each bearing and load will have."""
+    """Rejects a case that does not make one shaft, given the names that each bearing and load will have."""
     if len(bearings) != 2:
         raise InputError(
             f"a shaft has two bearings, not {len(bearings)}. A pair or tandem set at one place is one, with "

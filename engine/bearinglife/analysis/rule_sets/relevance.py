@@ -26,9 +26,9 @@ def relevant_inputs(rules: RuleSet, case: Mapping[str, Any]) -> list[str]:
 class _Walk:
     def __init__(self, rules: RuleSet, case: Mapping[str, Any]) -> None:
         self.rules = rules
-        worded = {name for name, quantity in rules.quantities.items() if quantity.kind in ("choice", "flag")}
-        self.case = FixedCase(rules, {name: value for name, value in case.items() if name in worded})
-        numbers = (name for name, quantity in rules.quantities.items() if quantity.is_input and name not in worded)
+        choices = {name for name, quantity in rules.quantities.items() if quantity.kind in ("choice", "flag")}
+        self.case = FixedCase(rules, {name: value for name, value in case.items() if name in choices})
+        numbers = (name for name, quantity in rules.quantities.items() if quantity.is_input and name not in choices)
         self.open = graph.affected(rules, frozenset(numbers)) - self.case.given.keys()
 
     def decide(self, condition: Term | None) -> bool | None:

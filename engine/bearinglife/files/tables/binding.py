@@ -166,7 +166,7 @@ class Binder:
             # In "a - b" the hyphen is a minus, though a loose match would find a column "ab".
             header = find_header(self.headers, text)
             if header and text.count("-") <= header.key.count("-"):
-                self._say_if_repeated(name, header, text)
+                self._note_if_repeated(name, header, text)
                 self.bindings[name] = Binding(name, [header])
             elif self.vocabulary.fields[name].kind == "text" or not re.search(r"[-+*/^(]|^[\d.]+$", text):
                 raise self._no_column(f"--map {target}={text}", text)
@@ -174,7 +174,7 @@ class Binder:
                 formula = ColumnFormula(name, text)
                 operands = [self._operand(f"--map {target}={text}", word) for word in formula.columns]
                 for word, header in zip(formula.columns, operands, strict=True):
-                    self._say_if_repeated(name, header, word)
+                    self._note_if_repeated(name, header, word)
                 self.bindings[name] = Binding(name, operands, formula)
         return mapped
 
@@ -188,7 +188,7 @@ class Binder:
         near = suggestion(text, [header.label.stem for header in self.headers])
         return InputError(f"{flag}: the table has no column '{text}'.{near} Its columns are {listed(self.headers)}.")
 
-    def _say_if_repeated(self, name: str, header: Header, text: str) -> None:
+    def _note_if_repeated(self, name: str, header: Header, text: str) -> None:
         repeats = [other for other in self.headers if other.text == header.text and other.text]
         if len(repeats) > 1 and "#" not in text:
             places = listing([str(other.position + 1) for other in repeats])
@@ -211,7 +211,7 @@ class Binder:
                 f"The columns {listing([f'{it.key!r}' for it in best])} could each be {name}. "
                 f"Choose one: {listing([map_option(name, it) for it in best], 'or')}."
             )
-        self._say_if_repeated(name, best[0], "")
+        self._note_if_repeated(name, best[0], "")
         return best[0]
 
     def _bound(self, flag: str, text: str) -> Binding:

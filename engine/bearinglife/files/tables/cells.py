@@ -112,7 +112,7 @@ class NumberReader:
         if unit:
             self._conversion = vocabulary.conversion(name, unit) or self._refuse(unit, unit_from)
         elif not formula:
-            unit_from = self._look_at(self._parsed(sample, binding.headers[0]))
+            unit_from = self._inspect_unit(self._parsed(sample, binding.headers[0]))
         self.column = Column(
             name,
             vocabulary.fields[name].kind,
@@ -225,7 +225,7 @@ class NumberReader:
                 f"add --unit {name}=r/s; for radians write rad/s in its header."
             )
 
-    def _look_at(self, numbers: Numbers) -> str | None:
+    def _inspect_unit(self, numbers: Numbers) -> str | None:
         """What the cells say of a unit that the header does not state."""
         key, readable = self.binding.headers[0].key, numbers.values.is_finite().fill_null(False)
         if numbers.units is not None and not numbers.units.filter(readable).has_nulls():
@@ -257,9 +257,9 @@ class NumberReader:
                 f"The unit of column '{self.binding.headers[0].key}' is garbled: the file seems to be in another "
                 f"encoding. Name it, as in --encoding {encoding}, or save the file as UTF-8."
             )
-        cure = f"State the unit with --unit {name}=UNIT" if bases else "Correct the header"
+        advice = f"State the unit with --unit {name}=UNIT" if bases else "Correct the header"
         raise InputError(
-            f"Column '{self.binding.headers[0].key}' is in '{unit}', but {fault}. {cure}; or, if the column is "
+            f"Column '{self.binding.headers[0].key}' is in '{unit}', but {fault}. {advice}; or, if the column is "
             f"something else, leave it unread with --map {name}="
         )
 

@@ -119,8 +119,8 @@ class Doubts:
             return
         suspects = list(self._forces)
         # Where they are not the loads, these columns are read and have no effect.
-        idle = known.loads if on_shaft else known.shaft_forces
-        suspects += [it for name, it in self._headers.items() if name in idle and not self._is_blank(it)]
+        without_effect = known.loads if on_shaft else known.shaft_forces
+        suspects += [it for name, it in self._headers.items() if name in without_effect and not self._is_blank(it)]
         if not on_shaft:
             present = set(loads) - set(missing)
             suspects = [it for it in suspects if not (names := suggested(it, vocabulary)) or not names <= present]

@@ -73,7 +73,7 @@ def _figure(result: Result, plot: Plot, system: str) -> Figure | None:
         values = trials.many({plot.x: grid, plot.family: np.full_like(grid, member)}, names)[names[0]]
         lines.append(Line(number(shown(plot.family, member)), across, shown(names[0], values), is_guide=True))
     along = trials.many({plot.x: grid}, names)
-    # A life that does not rest on x, because the case gives something between them, has no such curve.
+    # A life that does not depend on x, because the case gives something between them, has no such curve.
     if not (names := [name for name in names if plot.family or np.any(along[name] != result[name])]):
         return None
     for colour, name in enumerate(names):

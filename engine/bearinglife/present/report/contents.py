@@ -121,9 +121,7 @@ def _machine(machine: MachineResult, require: Sequence[str], system: str) -> Con
         for bearing in machine.bearings
     ]
     remarks = verdict.of_notices(rules, machine.warnings, system)
-    remarks += verdict.merged(
-        {it.name: part.reservations(system) for it, part in zip(machine.bearings, parts, strict=True)}
-    )
+    remarks += verdict.merged({it.name: part.caveats(system) for it, part in zip(machine.bearings, parts, strict=True)})
     remarks += [Remark("missing", f"{name}: {reason}") for name, reason in machine.unavailable.items()]
     return Contents(
         "machine",

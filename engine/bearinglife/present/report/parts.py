@@ -32,14 +32,14 @@ class Part:
         names = [one["quantity"] for one in verdicts if one["quantity"] not in result and one["value"] is not None]
         self.further = [result.wanting(names)] if names else []
 
-    def reservations(self, system: str) -> Iterator[verdict.Remark]:
+    def caveats(self, system: str) -> Iterator[verdict.Remark]:
         for result in (self.result, *self.further):
-            yield from verdict.reservations(result, system)
+            yield from verdict.caveats(result, system)
         notices = (one for result in self.further for one in result.warnings if one.code != "unused_input")
         yield from verdict.of_notices(self.rules, (one for one in notices if one not in self.result.warnings), system)
 
     def remarks(self, system: str) -> list[verdict.Remark]:
-        return [*verdict.of_notices(self.rules, self.result.warnings, system), *self.reservations(system)]
+        return [*verdict.of_notices(self.rules, self.result.warnings, system), *self.caveats(system)]
 
     def titled(self, title: str) -> str:
         return f"{self.whose}: {title[:1].lower()}{title[1:]}" if self.whose else title

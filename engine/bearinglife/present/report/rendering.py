@@ -63,7 +63,7 @@ def band_name(rules: RuleSet, band: Mapping[str, Any], system: str) -> str:
     return " to ".join(ends) if band["to"] else "idle or unloaded"
 
 
-def telling_digits(value: Any, other: Any) -> int:
+def digits_to_distinguish(value: Any, other: Any) -> int:
     """Four significant figures, or as many more as it takes to tell two values apart."""
     return next((digits for digits in range(4, 12) if figures(value, digits) != figures(other, digits)), 4)
 
@@ -122,7 +122,7 @@ def environment() -> Environment:
         percent,
         stylesheet,
         symbol,
-        telling_digits,
+        digits_to_distinguish,
         with_units,
     )
     made.globals.update({helper.__name__: helper for helper in helpers})

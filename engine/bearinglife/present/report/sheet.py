@@ -31,7 +31,7 @@ class Sheet:
         return dict(json.loads(self._data))
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Writes the file whole or not at all, and never over a rule file that the sheet rests on."""
+        """Writes the file whole or not at all, and never over a rule file that the sheet uses."""
         refuse_overwriting(path, *self._sets)
         with whole_or_nothing(path) as stream:
             stream.write(self.html.encode())

@@ -24,10 +24,10 @@ def rated(
     sets: Sequence[RuleSet],
     duty: Any,
     options: DutyOptions,
-    tell: Callable[[Table], None] = lambda table: None,
+    on_open: Callable[[Table], None] = lambda table: None,
     progress: Callable[[float], None] | None = None,
 ) -> tuple[Result | Comparison, list[str]]:
-    """The result, and how its table was read. `tell` is given the table before the work starts."""
+    """The result, and how its table was read. `on_open` is given the table before the work starts."""
     lists_bearings = any(loose(str(key)) == "bearings" or "." in str(key) for key in case)
     if duty is None and (stray := options.keywords()):
         raise InputError(f"--{next(iter(stray)).replace('_', '-')} is for a table; give one with --duty.")
@@ -39,7 +39,7 @@ def rated(
         if duty is None:
             return calculate(case, sets[0]), []
         with Record(duty, sets[0], options) as record:
-            tell(record.table)
+            on_open(record.table)
             result = rate(record, case, None, progress)
         result.require_answer()
         return result, _reading(record.table)
@@ -50,7 +50,7 @@ def rated(
     if duty is None:
         return rate_machine(machine), []
     with open_record(duty, machine, options, is_shaft) as record:
-        tell(record.table)
+        on_open(record.table)
         return rate_machine(machine, record, progress), _reading(record.table)
 
 

@@ -46,14 +46,14 @@ def main_names(result: Result) -> list[str]:
 
 
 def final_names(result: Result) -> list[str]:
-    """The primary results on which no other rests, such as the lives in hours and the static safety."""
+    """The primary results on which no other depends, such as the lives in hours and the static safety."""
     quantities = result.rules.quantities
     primary = [name for name in main_names(result) if quantities[name].is_primary]
-    beneath: set[str] = set()
+    dependencies: set[str] = set()
     for step in reversed(result.steps):
-        if step["quantity"] in primary or step["quantity"] in beneath:
-            beneath.update(step["uses"])
-    final = [quantities[name] for name in primary if name not in beneath and name not in result.inputs]
+        if step["quantity"] in primary or step["quantity"] in dependencies:
+            dependencies.update(step["uses"])
+    final = [quantities[name] for name in primary if name not in dependencies and name not in result.inputs]
     unit_of_group = {quantity.group: quantity.unit for quantity in final}  # of lives in two units, the later
     return [quantity.name for quantity in final if quantity.unit == unit_of_group[quantity.group]]
 
@@ -76,7 +76,7 @@ def of_assumptions(rules: RuleSet, assumed: Mapping[str, Mapping[str, Any]], sys
         yield Remark("assumed", f"{named}{value}: {entry['reason']}")
 
 
-def reservations(result: Result, system: str) -> Iterator[Remark]:
+def caveats(result: Result, system: str) -> Iterator[Remark]:
     """What was assumed, what could not be calculated, and which limits could not be tested."""
     rules = result.rules
     yield from of_assumptions(rules, result.assumed, system)

@@ -1,4 +1,4 @@
-"""The rows of a batch, and what there is to say about them, as lines of text."""
+"""The rows of a batch, and their notices, as lines of text."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any

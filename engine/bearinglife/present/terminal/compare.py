@@ -72,7 +72,7 @@ def _rows(comparison: Comparison, rated: list[Column], system: str) -> Iterator[
 
 def _attribution_lines(attribution: Attribution, system: str) -> Iterator[str]:
     start, end, name = attribution.start, attribution.end, attribution.quantity
-    before, after = _told_apart(end.rules, name, attribution.before, attribution.after, system)
+    before, after = _distinct_texts(end.rules, name, attribution.before, attribution.after, system)
     if attribution.steps:
         yield f"Why {name} goes from {before} ({start.label}) to {after} ({end.label})"
         rows = [_step_row(attribution, step, system) for step in attribution.steps]
@@ -88,7 +88,7 @@ def _factor(factor: float) -> str:
     return next((text for digits in range(4, 14) if (text := figures(factor, digits)) != "1"), "1")
 
 
-def _told_apart(rules: RuleSet, name: str, before: Any, after: Any, system: str) -> list[str]:
+def _distinct_texts(rules: RuleSet, name: str, before: Any, after: Any, system: str) -> list[str]:
     def texts(digits: int) -> list[str]:
         return ["none" if one is None else amount_text(rules, name, one, system, digits) for one in (before, after)]
 
@@ -97,7 +97,7 @@ def _told_apart(rules: RuleSet, name: str, before: Any, after: Any, system: str)
 
 def _step_row(attribution: Attribution, step: Factor, system: str) -> list[str]:
     rules = (attribution.start if step.after is None else attribution.end).rules
-    before, after = _told_apart(rules, step.rule, step.before, step.after, system)
+    before, after = _distinct_texts(rules, step.rule, step.before, step.after, system)
     together = f", together with {listing(step.together_with)}" if step.together_with else ""
     source = step.source_before if step.after is None else step.source_after
     remark = f"{step.title}{together}" + (f" [{source}]" if source else "")
@@ -126,7 +126,7 @@ def _notices(rated: list[Column], system: str) -> list[str]:
     labels: dict[Notice, list[str]] = {}
     for column in rated:
         for notice in column.result.warnings if column.result else ():
-            if notice.code != "unused_input" or notice.severity != "note":  # idle data has a line of its own
+            if notice.code != "unused_input" or notice.severity != "note":  # unused inputs have their own section
                 labels.setdefault(notice, []).append(column.label)
     notices = (
         notice if len(named) == len(rated) else notice.concerning(", ".join(named)) for notice, named in labels.items()

@@ -9,7 +9,7 @@ from bearinglife.present.terminal.result import result_lines, with_units
 
 
 def _as_duty(result: Result) -> Any:
-    """Told without importing the duty package, which brings the table reader with it."""
+    """Recognised without importing the duty package, which brings the table reader with it."""
     return result if hasattr(result, "by_step") else None
 
 

@@ -42,7 +42,7 @@ def _step_rows(result: DutyResult, system: str) -> Iterator[list[str]]:
         if quantity.is_numeric and quantity.group != "Duty cycle"
         if any(name in step["inputs"] for step in steps)
         or name in ("P", "n", result.damage_of)
-        or _is_telling(rules, name, values)
+        or _is_varying_factor(rules, name, values)
         if any(name in found for found in values)
     ]
     has_labels = any(step["label"] for step in steps)
@@ -53,7 +53,7 @@ def _step_rows(result: DutyResult, system: str) -> Iterator[list[str]]:
         yield [label, *(amount(rules, name, found.get(name, "-"), system)[0] for name in names), *_shares(step)]
 
 
-def _is_telling(rules: RuleSet, name: str, values: Sequence[Mapping[str, Any]]) -> bool:
+def _is_varying_factor(rules: RuleSet, name: str, values: Sequence[Mapping[str, Any]]) -> bool:
     """A factor of the life that differs between the steps."""
     quantity = rules.quantities[name]
     is_factor = quantity.group in ("Lubrication", "Life") and not quantity.unit

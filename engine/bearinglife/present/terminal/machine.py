@@ -54,8 +54,8 @@ def _side_by_side(result: MachineResult, system: str) -> Iterator[list[str]]:
         yield ["", *designations]
     groups: dict[str, list[str]] = {}
     for name, quantity in bearings[0].result.rules.quantities.items():
-        holders = [bearing.result for bearing in bearings if name in bearing.result]
-        if quantity.is_main_result and not all(it.is_copy(name) for it in holders):
+        having = [bearing.result for bearing in bearings if name in bearing.result]
+        if quantity.is_main_result and not all(it.is_copy(name) for it in having):
             groups.setdefault(quantity.group or "Other", []).append(name)
     for group, names in (({"From the shaft": loads} if loads else {}) | groups).items():
         yield [group]

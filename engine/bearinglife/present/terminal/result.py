@@ -136,7 +136,7 @@ def missing_primaries(result: Result) -> dict[str, list[str]]:
 
 
 def unavailable_lines(result: Result) -> list[str]:
-    """The main results that are missing, with what would unlock them."""
+    """The main results that are missing, with the inputs that they need."""
     lines = []
     for reason, names in missing_primaries(result).items():
         needs = reason.needs if isinstance(reason, Reason) else ()
@@ -146,7 +146,7 @@ def unavailable_lines(result: Result) -> list[str]:
 
 
 def result_lines(result: Result, system: str = "si", names: Sequence[str] = ()) -> list[str]:
-    """A whole result: the named values or else the main ones, then all that there is to say about them."""
+    """A whole result: the named values or else the main ones, then the assumptions, notices and missing results."""
     quantities = result.rules.quantities
     names = names or [name for name in result.values if quantities[name].is_main_result and not result.is_copy(name)]
     return [

@@ -31,7 +31,7 @@ def selection_lines(selection: Selection, system: str = "si") -> list[str]:
         heading(selection.result).replace(f"{shown[0].designation} · ", "", 1),
         *section("", [f"{tally}. {order}"])[1:],
         *_table(selection, shown, system),
-        *section("What they lack", _lacks(selection, system)),
+        *section("What they lack", _shortfalls(selection, system)),
         *assumption_lines(selection.rules, selection.assumed, system),
         *notice_lines([*selection.warnings, *_notices(shown)]),
         *section("Implausible rows, left out", _skipped(it for it in selection.skipped if it.implausible)),
@@ -64,7 +64,7 @@ def _table(selection: Selection, shown: Sequence[Candidate], system: str) -> lis
     return ["", *aligned(rows, right=range(1, len(names) + 1))]
 
 
-def _lacks(selection: Selection, system: str) -> Iterator[str]:
+def _shortfalls(selection: Selection, system: str) -> Iterator[str]:
     for candidate in selection.nearest:
         parts = []
         for it in candidate.unmet:

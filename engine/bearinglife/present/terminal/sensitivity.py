@@ -24,12 +24,12 @@ def _percent(change: float | None) -> str:
 
 def _remark(rules: RuleSet, influence: Influence, system: str) -> str:
     below, above, quantity = influence.below, influence.above, rules.quantities[influence.input]
-    lacking = "on either side" if below is above is None else "below" if below is None else "above"
+    where = "on either side" if below is above is None else "below" if below is None else "above"
     more = influence.leap
     remarks = {
         "kink": f"on a kink: {_percent(below)} below, {_percent(above)} above",
-        "step": f"on a step: a leap of {_percent(more)} {lacking}",
-        "edge": f"at an edge: no result {lacking}",
+        "step": f"on a step: a leap of {_percent(more)} {where}",
+        "edge": f"at an edge: no result {where}",
         "cap": "no effect on this cap",
         "flat": "no effect here",
         "unused": "not used",

@@ -43,10 +43,10 @@ def _field(rules: RuleSet, quantity: Quantity, job: Job, asked: set[str]) -> Fie
     values = [value for outcome in job.outcomes if (value := outcome.value_of(name))]
     severities = {event.message.severity for value in values for event, _ in value.faults}
     found = [value.data for value in values if not value.faults]
-    is_lacking = MISSING in severities and INAPPLICABLE not in severities
+    is_missing = MISSING in severities and INAPPLICABLE not in severities
     is_default = quantity.default is not None and any(name in outcome.assumptions() for outcome in job.outcomes)
     is_usual = is_default or quantity.is_primary
-    is_agreed = bool(found) and name not in job.typed and not is_lacking and len(set(found)) == 1
+    is_agreed = bool(found) and name not in job.typed and not is_missing and len(set(found)) == 1
     return {
         "name": name,
         "title": quantity.title,
@@ -64,7 +64,7 @@ def _field(rules: RuleSet, quantity: Quantity, job: Job, asked: set[str]) -> Fie
 
 
 def _asked_for(job: Job) -> set[str]:
-    """The names without a value that a primary result lacks, or that would supply what it lacks."""
+    """The missing values that a primary result needs, and the inputs that would supply them."""
     names: set[str] = set()
     for outcome in job.outcomes:
         primary = (value for value in outcome.results.values() if value.quantity.is_primary)

@@ -114,7 +114,7 @@ def explanation(job: Job) -> dict[str, str]:
     wanted.require_answer()
     steps = wanted.steps
     own = next(step for step in reversed(steps) if step["quantity"] in names and not step["context"])
-    beneath = derivation(wanted.rules, [step for step in steps if step is not own])
+    dependencies = derivation(wanted.rules, [step for step in steps if step is not own])
     given = {step["quantity"]: step["value"] for step in steps if step["origin"] == "given" and not step["context"]}
-    context = {"own": own, "beneath": beneath, "given": given, "step_html": step_html}
+    context = {"own": own, "dependencies": dependencies, "given": given, "step_html": step_html}
     return {"html": _render("derivation", job, rules=wanted.rules, **context)}

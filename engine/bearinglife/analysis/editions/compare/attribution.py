@@ -1,6 +1,6 @@
 """Why one rule set's result differs from another's: a factor for each rule.
 
-The quantities that the second set used are handed to the first one at a time, each after all that it rests on, and the
+The quantities that the second set used are handed to the first one at a time, in dependency order, and the
 first set computes the rest. The factor of a rule is the change in the result as its value is handed over. A rule
 that both share changes nothing, since the first set already finds that value from those handed over before. The last
 value handed over is the result itself, so the factors multiply to the ratio of the two results.
@@ -15,7 +15,7 @@ from typing import Any
 from bearinglife.analysis.editions.compare.formulas_used import (
     factors_of,
     formula_of,
-    is_familiar,
+    is_user_facing,
     source_of,
     tables_of,
     used_by,
@@ -42,7 +42,7 @@ class Factor:
     source_before: str
     source_after: str
     factor: float = 1.0
-    through: tuple[str, ...] = ()  # the set's own working rules and tables in which the difference arises
+    through: tuple[str, ...] = ()  # the set's intermediate rules and tables in which the difference arises
     together_with: tuple[str, ...] = ()  # rules whose effect cannot be told from this one's
 
     def to_dict(self) -> dict[str, Any]:
@@ -160,11 +160,11 @@ class _Handover:
         return None if value.faults else value
 
     def means_the_same(self, name: str) -> bool:
-        """A working quantity may share its name and not its meaning, unless both sets use it in the same formulas."""
+        """An intermediate quantity of one name means the same only if both sets use it in the same formulas."""
         old, new = self.old.quantities.get(name), self.new.quantities[name]
         if old is None or (old.unit, old.is_numeric) != (new.unit, new.is_numeric):
             return False
-        if name == self.quantity or (is_familiar(old) and is_familiar(new)):
+        if name == self.quantity or (is_user_facing(old) and is_user_facing(new)):
             return True
         return new.is_numeric and all(self.is_alike(user) for user in self.users[name])
 
@@ -208,7 +208,7 @@ class _Handover:
             yield self.step(name, None, value), (data := data * value.data**power)
 
     def causes(self, new: Value, seen: set[str]) -> Iterator[str]:
-        """The rules and tables that differ at a value, or in the working below it that was not handed over."""
+        """The rules and tables that differ at a value, or in its intermediate values that were not handed over."""
         seen.add(new.name)
         old = self.old_values.get(new.name)
         if tables := self.changed_tables(old, new):
@@ -216,8 +216,10 @@ class _Handover:
         elif old is None or formula_of(old) != formula_of(new):
             yield new.name
         for used in used_by(new):
-            is_working = used.name not in self.handed and used.origin == "computed" and isinstance(used.data, float)
-            if is_working and used.name not in seen and not is_familiar(self.new.quantities[used.name]):
+            is_intermediate = (
+                used.name not in self.handed and used.origin == "computed" and isinstance(used.data, float)
+            )
+            if is_intermediate and used.name not in seen and not is_user_facing(self.new.quantities[used.name]):
                 yield from self.causes(used, seen)
 
     def own_factors(self, before: Value, after: Value) -> tuple["_Factors", "_Factors"]:
@@ -228,11 +230,11 @@ class _Handover:
             return {}, {}
         dropped, added = _only(self.old, old, new, after), _only(self.new, new, old, before)
         if same(before.data / _product(dropped), after.data / _product(added)) and not (
-            _familiar(self.old, dropped) != dropped and _familiar(self.new, added) != added
+            _user_facing(self.old, dropped) != dropped and _user_facing(self.new, added) != added
         ):
             return dropped, added
-        # A working factor that does not explain the whole difference may only stand for another, or for a constant.
-        return _familiar(self.old, dropped), _familiar(self.new, added)
+        # An intermediate factor that explains only part of the difference may stand for another, or for a constant.
+        return _user_facing(self.old, dropped), _user_facing(self.new, added)
 
 
 _Factors = dict[str, tuple[Value, float]]
@@ -242,8 +244,8 @@ def _product(factors: _Factors) -> float:
     return math.prod(float(value.data**power) for value, power in factors.values())
 
 
-def _familiar(rules: RuleSet, factors: _Factors) -> _Factors:
-    return {name: factor for name, factor in factors.items() if is_familiar(rules.quantities[name])}
+def _user_facing(rules: RuleSet, factors: _Factors) -> _Factors:
+    return {name: factor for name, factor in factors.items() if is_user_facing(rules.quantities[name])}
 
 
 def _only(rules: RuleSet, factors: _Factors, others: _Factors, other: Value) -> _Factors:
@@ -268,7 +270,7 @@ def _flattened(rules: RuleSet, value: Value, other_set: Mapping[str, Value], oth
 
 
 def _in_dependency_order(rules: RuleSet, result: Value) -> dict[str, Value]:
-    """What a result rests on, each after all that it needs, and otherwise in the order in which results are shown."""
+    """What a result depends on, in dependency order, and otherwise in the order in which results are shown."""
 
     def visit(value: Value, found: dict[Value, None]) -> dict[Value, None]:
         if value not in found:

@@ -127,7 +127,7 @@ class Comparison:
 def compare(
     case: Mapping[str, Any], standard: Standard | Iterable[Standard] = None, *, quantity: str | None = None
 ) -> Comparison:
-    """One case under each of the rule sets, or under every method at hand, with the reasons for their differences.
+    """One case under each of the rule sets, or under every available method, with the reasons why they differ.
 
     The final life is explained, or else `quantity`. A set that cannot rate the case does not stop the others.
     """
@@ -203,9 +203,9 @@ def _explain(columns: Sequence[Column], asked: str) -> tuple[list[Attribution], 
         wanted = [name for name, quantity in columns[0].rules.quantities.items() if quantity.is_primary]
         wanted = [name for name in wanted if columns[0].result and name not in columns[0].result.inputs]
         rated = [column for column in columns if _positive(column, wanted)]
-    lacking = [column.label for column in columns if column not in rated]
+    unrated = [column.label for column in columns if column not in rated]
     what = f"positive {asked}" if asked else "life"
-    notes = [f"There is no {what} to explain under {listing(lacking)}."] if lacking else []
+    notes = [f"There is no {what} to explain under {listing(unrated)}."] if unrated else []
     attribution = []
     for end in rated[1:]:
         start = rated[0]

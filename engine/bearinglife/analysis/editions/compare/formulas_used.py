@@ -19,8 +19,8 @@ _ARITHMETIC: dict[str, Any] = {
 }
 
 
-def is_familiar(quantity: Quantity) -> bool:
-    """Whether users meet it in a case or a result. The others are a set's own working."""
+def is_user_facing(quantity: Quantity) -> bool:
+    """Whether users meet it in a case or a result. The others are a set's intermediate values."""
     return bool(quantity.output) or quantity.is_input
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from bearinglife.analysis.editions.compare.attribution import fixed, same
-from bearinglife.analysis.editions.compare.formulas_used import is_familiar
+from bearinglife.analysis.editions.compare.formulas_used import is_user_facing
 from bearinglife.evaluate.fixed_case import FixedCase
 from bearinglife.evaluate.phrases import amount_phrase, join, phrase
 from bearinglife.evaluate.result import Result
@@ -12,7 +12,7 @@ from bearinglife.rules import graph
 from bearinglife.rules.model import Definition
 from bearinglife.text import listing
 
-_Footprint = dict[str, tuple[str, Any]]  # for each quantity, the familiar one that it serves and how it is found
+_Footprint = dict[str, tuple[str, Any]]  # for each quantity, the user-facing one that it serves and how it is found
 
 
 def hidden_differences(first: Result, second: Result, labels: tuple[str, str]) -> Iterator[dict[str, Any]]:
@@ -53,7 +53,7 @@ def _footprint(case: FixedCase, name: str, shown: str, found: _Footprint) -> _Fo
         return found
     terms = [term for definition in _open(case, quantity.definition) for term in definition.terms()]
     is_root = not found
-    shown = name if is_familiar(quantity) else shown
+    shown = name if is_user_facing(quantity) else shown
     tables = {node.value[0] for term in terms for node in term.node.walk() if node.kind == "lookup"}
     formulas = frozenset([*(term.node for term in terms), *(case.rules.tables[table].digest for table in tables)])
     found[name] = shown, formulas if value.faults else value.data

@@ -57,7 +57,7 @@ def declared_codes(sets: Iterable[RuleSet]) -> set[str]:
 class Differences:
     declared_codes: set[str]
     changes: list[Change] = field(default_factory=list)
-    of_substance: list[Change] = field(default_factory=list)  # those to a result or a warning
+    substantive: list[Change] = field(default_factory=list)  # those to a result or a warning
     remarks: list[str] = field(default_factory=list)  # on the program's own warnings
     reworded: list[str] = field(default_factory=list)
     numbers: int = 0
@@ -94,8 +94,8 @@ class Differences:
         before, after = ([one for one in side if one["code"] not in self.declared_codes] for side in (saved, now))
         for label, side, others in (("now also warns", after, before), ("no longer warns", before, after)):
             warned = [other["code"] for other in others if other["severity"] != "note"]
-            lone = [one for one in side if one["severity"] != "note" and one["code"] not in warned]
-            self.remarks += [f"The program {label}: {one['message']}" for one in lone]
+            unmatched = [one for one in side if one["severity"] != "note" and one["code"] not in warned]
+            self.remarks += [f"The program {label}: {one['message']}" for one in unmatched]
         fresh = _by_identity(after)
         for key, notice in _by_identity(before).items():
             if key in fresh:
@@ -108,7 +108,7 @@ class Differences:
         self.changes.append(change := Change(kind, _name(path), _brief(saved), _brief(now)))
         is_new_value = saved is None and path[-2:-1] == ("values",)
         if kind in ("value", "warning") and not is_new_value and not _SIDE_NOTES.intersection(path):
-            self.of_substance.append(change)
+            self.substantive.append(change)
 
 
 def _are_notices(value: Any) -> bool:

@@ -72,7 +72,7 @@ def _today(content: Mapping[str, Any], saved_sets: Sequence[RuleSet], table: Any
         found = _differences(content, repetition(content, sets, table, catalogue), [*saved_sets, *sets])
     except Error as error:
         return Today(sets, error=str(error).splitlines()[0])
-    return Today(sets, tuple(found.of_substance))
+    return Today(sets, tuple(found.substantive))
 
 
 def _rule_sets(
@@ -81,6 +81,6 @@ def _rule_sets(
     offered = load_each(standard)
     if len(offered) == len(entries) == 1:
         return offered
-    if strays := [rules.id for rules in offered if all(rules.id != entry["id"] for entry in entries)]:
-        raise InputError(f"the result used {listing(entry['id'] for entry in entries)}, not {strays[0]}.")
+    if unexpected := [rules.id for rules in offered if all(rules.id != entry["id"] for entry in entries)]:
+        raise InputError(f"the result used {listing(entry['id'] for entry in entries)}, not {unexpected[0]}.")
     return [find_set(entry, offered, folders) for entry in entries]

@@ -78,9 +78,9 @@ def checked(content: Any) -> dict[str, Any]:
 
 
 def named_sets(saved: Mapping[str, Any]) -> list[list[dict[str, str]]]:
-    """For each rule set of the result, that set and then those that it rests on."""
-    holders = [saved] if "rule_sets" in saved else saved.get("results")
-    chains = [each.get("rule_sets") for each in holders if isinstance(each, dict)] if isinstance(holders, list) else []
+    """For each rule set of the result, that set and then those that it is based on."""
+    results = [saved] if "rule_sets" in saved else saved.get("results")
+    chains = [each.get("rule_sets") for each in results if isinstance(each, dict)] if isinstance(results, list) else []
     if not chains or not all(isinstance(chain, list) and chain and all(map(_is_layer, chain)) for chain in chains):
         raise InputError("the result does not say which rule sets it used, so it cannot be verified.")
     return chains  # type: ignore[return-value]
