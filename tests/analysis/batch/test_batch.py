@@ -210,3 +210,10 @@ def test_only_a_terminal_gets_a_progress_bar(cli, table, small_blocks, monkeypat
     Path(table).write_text("Fr\n" + "3000\n" * 20)
     _, out, err = cli("batch", table, "type=deep_groove_ball", "C=30000")
     assert ("Calculating" in err, len(rows_of(out))) == (is_terminal, 20)
+
+
+def test_an_input_that_one_of_several_sets_ignores_gives_a_warning(cli, tmp_path):
+    table = tmp_path / "loads.csv"
+    table.write_text("Fr [N]\n2000\n", encoding="utf-8")
+    case = ("type=deep_groove_ball", "C=30000", "n=1000", "kappa=1", "--want", "L10h")
+    assert "The life ignores kappa" in cli("batch", table, *case, "-s", "iso281-1990", "-s", "iso281-2007").out

@@ -167,13 +167,14 @@ def sets_for_batch(standard: Standard | Iterable[Standard]) -> list[RuleSet]:
 
 
 def _is_meant_for(rules: RuleSet, sets: Sequence[RuleSet], text: str) -> bool:
-    """A name that no set has is meant for all, so that it is rejected and not passed over."""
+    """A result that no set has is meant for all, so that it is rejected and not passed over."""
     having = [other for other in sets_that_know(sets, text) if find_quantity(other, text) in other.quantities]
     return rules in having or not having
 
 
 def _keys_of_other_sets(case: Mapping[str, Any], rules: RuleSet, sets: Sequence[RuleSet]) -> list[str]:
-    return [key for key in case if not _is_meant_for(rules, sets, str(key))]
+    """A set gets the inputs that it has removed too, so that it warns of them as it would alone."""
+    return [key for key in case if rules not in (sets_that_know(sets, str(key)) or sets)]
 
 
 def _own_want(want: Iterable[str] | str | None, rules: RuleSet, sets: Sequence[RuleSet]) -> tuple[str, ...]:
