@@ -96,11 +96,13 @@ def test_what_one_element_says_is_said_once_and_only_of_elements_that_exist(rule
     assert "division by zero" in poles.reasons[1]
 
 
-def test_a_derivation_shows_the_first_element_and_lists_all(rules):
+def test_a_derivation_works_one_element_and_lists_all(rules):
     result = calculate({"m": 2, "x": 1}, rules, "total")
     [step] = [step for step in result.steps if step["quantity"] == "cell"]
-    assert (step["numbers"], step["indices"], step["each"]) == ("1 * 1 + 1", ["k", "j"], [[2, 3], [3, 5], [4, 7]])
-    assert "for k = 1; all: [5, 8, 11]" in result.explain("total")
+    assert (step["numbers"], step["element"]) == ("1 * 1 + 1", {"j": 1, "k": 1})
+    assert step["each"] == result["cell"] == [[2, 3, 4], [3, 5, 7]]
+    for line in ("j runs from 1 to m = 2", "shown for j = 1 and k = 1", "for j = 1 to 2, with k = 1: 2, 3"):
+        assert line in result.explain("total")
 
 
 @pytest.mark.parametrize(
@@ -113,7 +115,7 @@ def test_a_derivation_shows_the_first_element_and_lists_all(rules):
         ({"m": 2, "x": 1}, "cell", "has a value for each j"),
         ({"m": 2, "x": 1, "j": 1}, "total", "is an index"),
         ({"m": 2}, "a", "needs x"),
-        ({"x": 1}, "never", "No values of never were found"),
+        ({"x": 1}, "never", "No value of never was found"),
     ],
 )
 def test_reasons(rules, case, name, reason):
@@ -130,7 +132,7 @@ def test_roots_are_solved_together_and_a_given_one_leaves_the_system(rules):
 def test_a_search_that_fails_gives_a_reason_for_its_row_alone(rules):
     result = calculate({"x": [-4, 1, 0]}, rules, "never")
     assert abs(result["never"]).tolist() == approx([2, math.nan, 0], nan_ok=True)
-    assert [reason and "No values" in reason for reason in result.reasons] == [None, True, None]
+    assert [reason and "No value" in reason for reason in result.reasons] == [None, True, None]
 
 
 @pytest.mark.parametrize(

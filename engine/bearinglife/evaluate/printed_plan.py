@@ -36,7 +36,7 @@ def _node_lines(program: Program, indent: str) -> Iterator[str]:
             yield f"{indent}# {rule or 'checks of the inputs'}"
         yield f"{indent}{_name(node)} = {_operation(node)}"
         if node.kind in ("solve", "solve together"):
-            equations = node.detail if node.kind == "solve" else node.detail[0]
+            equations = node.detail if node.kind == "solve" else node.detail.sides
             yield from (
                 f"{indent}    {_name(it)} = a trial of {it.detail}" for it in equations.inputs if it.kind == "unknown"
             )
@@ -69,7 +69,7 @@ def _operation(node: Node) -> str:
         case "solve":
             return f"root of {_name(detail.outputs[0])} between {operands[1]} and {operands[2]}, and whether it failed:"
         case "solve together":
-            sides, count = [_name(side) for side in detail[0].outputs], detail[1]
+            sides, count = [_name(side) for side in detail.sides.outputs], detail.unknowns
             equations = ", ".join(f"{sides[at]} == {sides[count + at]}" for at in range(count))
             return f"roots of {equations}, and whether they failed:"
         case "part":

@@ -2,14 +2,15 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
 from bearinglife.errors import InputError
-from bearinglife.evaluate import wording
+from bearinglife.evaluate import elements, wording
 from bearinglife.evaluate.events import INAPPLICABLE, Faults, errors
 from bearinglife.evaluate.ignored import ServiceInputs
+from bearinglife.evaluate.masks import Mask
 from bearinglife.evaluate.outcome import Folded, Outcome, outcome_of, reach
 from bearinglife.evaluate.phrases import join
 from bearinglife.evaluate.run import Value
@@ -72,10 +73,10 @@ class Result:
         outcome, want = self._outcome, self._want
         found = {name: outcome.run.value(value) for name, value in outcome.plan.given.items()} | self._reached
         return {
-            name: data
+            name: found[name].data
             for name, quantity in self.rules.quantities.items()
             if name in found and not found[name].faults and (quantity.is_numeric or name in want)
-            if not hasattr(data := found[name].data, "ndim")  # a value for each index is in the steps
+            if not elements.indices(found[name])  # a value for each index is in the steps
         }
 
     @property
@@ -90,8 +91,7 @@ class Result:
             return self.values[name]
         if name in self.inputs:
             return self.inputs[name]
-        data = self._value(name).data
-        return data.squeeze().tolist() if hasattr(data, "ndim") else data
+        return elements.each(value) if elements.indices(value := self._value(name)) else value.data
 
     def __contains__(self, name: object) -> bool:
         return name in self.values
@@ -173,7 +173,7 @@ class Result:
         """The derivation of a quantity: symbol = formula = numbers = value, with each source."""
         return explanation(steps_of(self.rules, self._behind(name)))
 
-    def _behind(self, name: str) -> Iterable[Value]:
+    def _behind(self, name: str) -> dict[Value, Mask]:
         result = self if name not in self.rules.quantities or name in self._reached else self.wanting([name])
         return reach([(result._value(name), True)])
 

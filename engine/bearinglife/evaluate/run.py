@@ -1,7 +1,6 @@
 """One run of a plan, read back as values, logs and events. All of it is built on request."""
 
 from collections.abc import Mapping
-from functools import cached_property
 from typing import Any
 
 from bearinglife.errors import RuleError
@@ -69,15 +68,6 @@ class Run:
         """A run and its values refer to each other; parting them frees the arrays at once."""
         for held in (self.found, self._values, self._events, self._faults):
             held.clear()
-
-    @cached_property
-    def first_element(self) -> "Run":
-        """Of one case: the same run with every index at 1."""
-        if not any(node.indices for node in self.found):
-            return self
-        return Run(
-            {node: it.flat[0].item() if hasattr(it, "flat") else it for node, it in self.found.items()}, self.totals
-        )
 
 
 class Value:

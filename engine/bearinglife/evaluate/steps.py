@@ -2,10 +2,12 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
+from bearinglife.evaluate import elements
 from bearinglife.evaluate.events import Event
+from bearinglife.evaluate.masks import Mask, either
 from bearinglife.evaluate.outcome import sources_of
 from bearinglife.evaluate.phrases import amount_phrase, join, phrase
 from bearinglife.evaluate.planning.values import Reading
@@ -13,7 +15,7 @@ from bearinglife.evaluate.run import Value
 from bearinglife.evaluate.wording import text_of
 from bearinglife.rules.model import Cell, Definition, Node, RuleSet, Source, Table, Term
 from bearinglife.rules.printing import written
-from bearinglife.text import figures
+from bearinglife.text import figures, listing
 
 Step = dict[str, Any]
 _DIGITS = 5
@@ -25,18 +27,26 @@ def source_data(source: Source) -> dict[str, str]:
     return {"source": str(source), "evidence": source.evidence, **extra}
 
 
-def steps_of(rules: RuleSet, values: Iterable[Value]) -> list[Step]:
-    """A quantity that has a value for each index is shown for the first, with a list of all."""
-    found = [value for value in values if not value.node and value.origin != "set"]
-    # Roots that are solved together read the case's own quantities, which may be there already.
-    found = [*{value if value.context else value.name: value for value in found}.values()]
-    whole = {value.run.first_element.value(value.planned): value for value in sorted(found, key=_order)}
-    shown = [value for value in whole if not value.faults and value.data is not None]
-    used = {item for value in shown for _, item in full_log(value) if isinstance(item, Value)}
-    counted = {value for value in shown if value not in used or rules.quantities[value.name].output}
-    for value in reversed(shown):
-        counted.update(_operands(value) if value in counted else ())
-    return [_step(rules, value, value in counted) | _each(whole[value]) for value in shown]
+def steps_of(rules: RuleSet, reached: Mapping[Value, Mask]) -> list[Step]:
+    """A quantity that has a value for each step of an index is worked for one element, with a list of all."""
+    # The equations of roots that are solved together repeat quantities that the case may have used itself.
+    twins = {_identity(value): value for value in reached}
+    found: dict[Value, Mask] = {}
+    for value, rows in reached.items():
+        if not value.node and value.origin != "set" and value.planned.data is not None:
+            found[twins[_identity(value)]] = either(found.get(twins[_identity(value)], False), rows)
+    examples = sorted(elements.examples(found), key=lambda example: example[0].planned.order)
+    shown = {_identity(value) for value, one, _ in examples if one.data is not None}
+    values = [value for value in reached if not value.node and _identity(value) in shown]
+    used = {_identity(item) for value in values for _, item in full_log(value) if isinstance(item, Value)}
+    counted = {_identity(it) for it in values if _identity(it) not in used or rules.quantities[it.name].output}
+    for value in reversed(values):
+        counted.update(map(_identity, _operands(value)) if _identity(value) in counted else ())
+    return [
+        _step(rules, value, one, _identity(value) in counted) | _of_element(value, element, found[value])
+        for value, one, element in examples
+        if _identity(value) in shown
+    ]
 
 
 def plain_steps(steps: Iterable[Step]) -> list[Step]:
@@ -44,44 +54,46 @@ def plain_steps(steps: Iterable[Step]) -> list[Step]:
     return [step | {"notes": [*map(str, step["notes"])]} for step in steps]
 
 
-def _order(value: Value) -> int:
-    return value.planned.order
+def _identity(value: Value) -> Any:
+    if value.node or not value.planned.scope:
+        return value
+    return value.name, value.planned.scope.home if value.context else None
 
 
-def _each(value: Value) -> Step:
-    """Its values as nested lists, with the indices from the outermost in."""
-    if not hasattr(value.data, "ndim"):
-        return {}
-    indices = sorted((node.detail for node in value.planned.data.indices), key=lambda index: index.axis)
-    each = value.data.reshape(
-        [value.data.shape[index.axis] if -index.axis <= value.data.ndim else 1 for index in indices]
-    )
-    return {"indices": [index.name for index in indices], "each": each.tolist()}
+def _of_element(value: Value, element: elements.Element, rows: Mask) -> Step:
+    places = {index.detail.name: at + 1 for index, at in element if index.detail.name != value.name}
+    step: Step = {"element": places} if places else {}
+    return step | ({"each": elements.each(value, rows)} if places and not value.quantity.is_index else {})
 
 
 def _operands(value: Value) -> Iterator[Value]:
     """The numbers that went into a value's formula, as against those that only chose the formula."""
-    formulas = [item.formula for item, rows in value.log if isinstance(item, Definition) and item.formula and rows]
+    formulas = [item.formula for item, _ in value.log if isinstance(item, Definition) and item.formula]
     nodes = {node for formula in formulas for node in formula.node.walk()}
     for owner, item in full_log(value):
-        is_operand = isinstance(item, Value) and (owner.node or Node("name", item.name)) in nodes
-        if is_operand and isinstance(item.data, float):
+        if isinstance(item, Value) and (owner.node or Node("name", item.name)) in nodes and _is_number(item.data):
             yield item
 
 
-def full_log(value: Value) -> Iterator[tuple[Value, Any]]:
+def _is_number(data: Any) -> bool:
+    return isinstance(data, float) or getattr(data, "dtype", None) == "float64"
+
+
+def full_log(value: Value, into_indices: bool = True) -> Iterator[tuple[Value, Any]]:
     """A value's log with those of the look-ups and sums in its formula, each item with its owner."""
     for item, rows in value.log:
         if rows is not False:
             yield value, item
-            if isinstance(item, Value) and item.node:
-                yield from full_log(item)
+            if isinstance(item, Value) and item.node and (into_indices or not item.planned.folded_axis):
+                yield from full_log(item, into_indices)
 
 
-def _step(rules: RuleSet, value: Value, is_counted: bool) -> Step:
+def _step(rules: RuleSet, whole: Value, value: Value, is_counted: bool) -> Step:
+    """`value` is the element of `whole` that is shown. What a fold over an index holds is no single number."""
     quantity, log = rules.quantities[value.name], list(full_log(value))
     taken = [item for _, item in reversed(log) if isinstance(item, Definition)]
-    used = [item for _, item in log if isinstance(item, Value) and not item.faults]
+    used = [item for _, item in full_log(value, into_indices=False) if isinstance(item, Value) and not item.faults]
+    uses = [item for _, item in full_log(whole) if isinstance(item, Value) and elements.with_value(item) is not False]
     own = [item for item in used if item.node or item.context in (value.context, "")]
     known = {item.node or Node("name", item.name): item.data for item in own}
     sources = list(dict.fromkeys(source for owner, item in reversed(log) for source in sources_of(rules, owner, item)))
@@ -95,7 +107,7 @@ def _step(rules: RuleSet, value: Value, is_counted: bool) -> Step:
         "origin": "assumed" if assumed else value.origin,
         "role": "main" if is_counted else "selecting",
         "context": value.context,
-        "uses": list(dict.fromkeys(item.name for item in used if not item.node and item.origin != "set")),
+        "uses": list(dict.fromkeys(item.name for item in uses if not item.node and item.origin != "set")),
         "source": str(sources[0]) if sources else "",
         "evidence": sources[0].evidence if sources else "",
         "sources": [source_data(source) for source in sources],
@@ -104,16 +116,19 @@ def _step(rules: RuleSet, value: Value, is_counted: bool) -> Step:
     if assumed:
         step["assumed"] = assumed
     if quantity.is_index:
-        step |= {"role": "selecting"}
-    elif taken and taken[-1].formula:
+        step |= {"value": value.run.read(value.planned.data.operands[0]), "role": "main", "is_index": True}
+    if taken and taken[-1].formula:
         tree = taken[-1].formula.node
-        if is_counted and tree.kind == "name" and not (quantity.output or assumed or step["notes"]):
+        is_plain = not (quantity.output or quantity.is_index or assumed or step["notes"] or value is not whole)
+        if is_counted and tree.kind == "name" and is_plain:
             step["role"] = "copy"
         step["formula"] = written(tree)
         step["numbers"] = written(tree, lambda node: figures(known[node], _DIGITS) if node in known else None)
         step["operands"] = {written(node): known[node] for node in tree.walk() if isinstance(known.get(node), float)}
         step["conditions"] = [written(definition.when.node) for definition in taken if definition.when]
         step["solved"] = taken[-1].kind == "root"
+        if step["solved"] and value.planned.solved_with:
+            step["solved_with"] = list(value.planned.solved_with)
         step["lookups"] = [_lookup(rules, item) for item in used if item.node and item.node.kind == "lookup"]
     for _, item in log:
         if isinstance(item, Event) and "uncapped" in item.numbers:
@@ -173,7 +188,7 @@ def explanation(steps: Iterable[Step]) -> str:
 
 def _brief(step: Step) -> str:
     formula = [step["formula"]] if step["role"] == "copy" else []
-    remarks = [step["context"], step["source"], step["evidence"], "assumed" if "assumed" in step else ""]
+    remarks = [element_text(step), step["context"], step["source"], step["evidence"], "assumed" * ("assumed" in step)]
     return phrase(join(" = ", [step["quantity"], *formula, _amount(step)]), f"  [{'; '.join(filter(None, remarks))}]")
 
 
@@ -185,33 +200,51 @@ def _amount(step: Step, digits: int = _DIGITS) -> str:
 def _lines(step: Step) -> Iterator[str]:
     name = step["quantity"]
     yield f"{name}: {step['title']}" + (f" ({step['context']})" if step["context"] else "")
+    if "element" in step:
+        yield f"  shown {element_text(step)}"
     if conditions := [text for text in step["conditions"] if not re.fullmatch(r"not given\(\w+\)", text)]:
         yield f"  since {'; '.join(conditions)}"
     if step["solved"]:
         yield f"  solving {step['formula']}"
+    if "solved_with" in step:
+        yield f"  together with the equation{'s' * (len(step['solved_with']) > 1)} of {listing(step['solved_with'])}"
     reached = figures(step.get("uncapped", step["value"]), _DIGITS)
     forms = [] if step["solved"] else [step["formula"], step["numbers"]]
     forms = [form for form in dict.fromkeys(forms) if form.strip('"') != reached]
     forms.append(f"{reached}, capped at {_amount(step)}" if "uncapped" in step else _amount(step))
     equation = join(" = " if sum(map(len, forms)) < 90 else f"\n  {' ' * len(name)} = ", forms)
     has_arithmetic = not all(form.isidentifier() for form in forms[:-1])  # which holds in the rule's own units only
-    yield phrase(f"  {name} = ", str(equation) if has_arithmetic else equation)
+    subject = f"  {name} runs from 1 to " if "is_index" in step else f"  {name} = "
+    yield phrase(subject, str(equation) if has_arithmetic else equation)
     for lookup in step["lookups"]:
         cells = "; ".join(f"{figures(cell['value'], 6)}{_place(cell['at'])}" for cell in lookup["cells"])
         exact = [cell["at"] for cell in lookup["cells"]] == [lookup["at"]]
         yield f"  {lookup['table']}.{lookup['column']}{'' if exact else _place(lookup['at'])}, read from: {cells}"
     if "each" in step:
-        yield f"  for {' and '.join(f'{index} = 1' for index in step['indices'])}; all: {_listed(step['each'])}"
+        yield from (f"  {line}" for line in each_lines(step))
     if "assumed" in step:
         yield f"  assumed: {step['assumed']}"
     yield from (phrase("  note: ", note) for note in step["notes"])
     yield from (f"  {source_text(source)}" for source in step["sources"])
 
 
-def _listed(each: Any) -> str:
-    if not isinstance(each, list):
-        return figures(each, _DIGITS)
-    return f"[{', '.join([*map(_listed, each[:_MOST_LISTED]), *['...'] * (len(each) > _MOST_LISTED)])}]"
+def element_text(step: Step) -> str:
+    """Which of many elements a step shows, if it has many."""
+    return f"for {listing([f'{index} = {at}' for index, at in step['element'].items()])}" if "element" in step else ""
+
+
+def each_lines(step: Step) -> Iterator[str]:
+    """The values along each index, through the element that is shown."""
+    element, unit = step["element"], f" {step['unit']}".rstrip()
+    for index in element:
+        line, others = [step["each"]], []
+        for other, at in element.items():
+            line = line[0] if other == index else [part[at - 1] for part in line]
+            others += [] if other == index else [f", with {other} = {at}"]
+        texts = ["unused" if data is None else figures(data, _DIGITS) for data in line]
+        if len(texts) > _MOST_LISTED:
+            texts[_MOST_LISTED - 1 : -1] = ["..."]
+        yield f"for {index} = 1 to {len(line)}{''.join(others)}: {', '.join(texts)}{unit}"
 
 
 def source_text(source: dict[str, str]) -> str:

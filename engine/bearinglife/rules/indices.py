@@ -41,6 +41,14 @@ def open_indices(rules: RuleSet) -> dict[str, set[str]]:
     return found
 
 
+@lru_cache(maxsize=1024)
+def affected(rules: RuleSet, changed: frozenset[str]) -> frozenset[str]:
+    """As `graph.affected`, but picking one value of an index leaves alone what has folded that index."""
+    picked = changed.intersection(indices(rules))
+    still_open = (name for name, names in open_indices(rules).items() if names & picked)
+    return graph.affected(rules, changed - picked).union(still_open)
+
+
 def _parts(quantity: Quantity) -> Iterator[Definition]:
     yield from quantity.definition.walk() if quantity.definition else ()
 

@@ -6,6 +6,7 @@ from bearinglife.errors import InputError, RuleError
 from bearinglife.evaluate.steps import source_data
 from bearinglife.files.case import find_quantity
 from bearinglife.rules import finding, releases
+from bearinglife.rules.indices import open_indices, solved_together
 from bearinglife.rules.loading import Standard, load
 from bearinglife.rules.model import Definition, Limit, Quantity, RuleSet, Source, Table, Term
 from bearinglife.rules.printing import written
@@ -37,7 +38,8 @@ def show(standard: Standard = None, name: str | None = None) -> Data:
                 {"id": key, "citation": each.citation, "title": each.title} for key, each in rules.documents.items()
             ],
             "inputs": [_quantity(rules, quantity) for quantity in quantities if quantity.is_input],
-            "rules": [_quantity(rules, quantity) for quantity in quantities if not quantity.is_input],
+            "indices": [_quantity(rules, quantity) for quantity in quantities if quantity.is_index],
+            "rules": [_quantity(rules, quantity) for quantity in quantities if _section(quantity) == "rules"],
             "tables": [_table(table) for table in rules.tables.values()],
             "limits": [_limit(limit) for limit in rules.limits.values()],
         }
@@ -81,10 +83,14 @@ def _text(term: Term | None) -> str:
     return written(term.node) if term else ""
 
 
+def _section(quantity: Quantity) -> str:
+    return "inputs" if quantity.is_input else "indices" if quantity.is_index else "rules"
+
+
 def _quantity(rules: RuleSet, quantity: Quantity) -> Data:
     plain = ("name", "title", "help", "symbol", "unit", "kind", "group", "output", "default", "given_as")
     return _filled(
-        {"section": "inputs" if quantity.is_input else "rules"}
+        {"section": _section(quantity)}
         | {key: getattr(quantity, key) for key in plain}
         | {
             "aliases": list(quantity.aliases),
@@ -92,14 +98,15 @@ def _quantity(rules: RuleSet, quantity: Quantity) -> Data:
             "shapes": list(quantity.shapes),
             "range": dict(quantity.range),
             "applies": _text(quantity.applies),
-            "definition": quantity.definition and _definition(quantity.definition),
+            "definition": quantity.definition and _definition(rules, quantity.name, quantity.definition),
+            "for_each": [] if quantity.is_index else sorted(open_indices(rules).get(quantity.name, ())),
             "limits": [limit.name for limit in rules.limits.values() if quantity.name in limit.guards],
             "place": str(quantity.place),
         }
     )
 
 
-def _definition(definition: Definition) -> Data:
+def _definition(rules: RuleSet, name: str, definition: Definition) -> Data:
     return _filled(
         {
             "kind": definition.kind,
@@ -107,8 +114,11 @@ def _definition(definition: Definition) -> Data:
             "when": _text(definition.when),
             "given": list(definition.given),
             "formula": _text(definition.formula),
-            "between": [_text(end) for end in definition.between],
-            "options": [_definition(option) for option in definition.options],
+            "between": [] if definition.together else [_text(end) for end in definition.between],
+            "together": definition.together,
+            "solved_with": [other for other in solved_together(rules).get(definition.together, ()) if other != name],
+            "scale": definition.together and _text(definition.between[0]),
+            "options": [_definition(rules, name, option) for option in definition.options],
             "assumed": definition.assumed,
             "message": definition.message and definition.message.text,
             **{"at_most" if cap.beyond == ">" else "at_least": _text(cap.bound) for cap in definition.caps},

@@ -140,12 +140,19 @@ def _connected(kind: str, other_kind: str, first: Node, second: Node, decided: b
     return joined
 
 
+def indices_of(*values: Data) -> frozenset[Node]:
+    """The indices along which any of these has a value each."""
+    parts = (part for data in values for part in ([rows for _, rows in data] if type(data) is Words else [data]))
+    return frozenset().union(*(part.indices for part in parts if type(part) is Node))
+
+
 def any_along(rows: Rows, index: Node) -> Rows:
-    """Where a mask holds for some value of an index."""
-    if type(rows) is not Node or index not in rows.indices:
+    """Where a mask holds for some value of an index, wherever that index ends."""
+    same = {other for other in indices_of(rows) if other.detail == index.detail}
+    if not same:
         return rows
     node = rows.graph.add("any", index.detail, rows)
-    node.indices = rows.indices - {index}
+    node.indices = rows.indices - same
     return node
 
 

@@ -18,7 +18,7 @@ from bearinglife.evaluate.planning.values import (
     rule_fault,
     valid_rows,
 )
-from bearinglife.rules import graph, model
+from bearinglife.rules import indices, model
 from bearinglife.rules.model import PLACEHOLDER, Definition, Message, RuleSet, Term
 
 MAX_STEPS = 500_000
@@ -40,7 +40,8 @@ class Trial:
     """Values for the unknowns of roots that are solved together, and the equations that turn out to take part."""
 
     value_of: Callable[[str], Data]
-    equations: dict[str, tuple[Definition, Rows]] = field(default_factory=dict)
+    scope: Scope | None = None  # where the equations stand
+    equations: dict[str, list[tuple[Definition, Rows]]] = field(default_factory=dict)  # one for each case or route
 
 
 @dataclass
@@ -85,7 +86,7 @@ class Scope:
         """This scope with other values laid over it; None withdraws one. What they cannot affect is planned once."""
         child = Scope(self.planner, {name: it for name, it in {**self.given, **changes}.items() if it is not None})
         child.parent, child.context, child.depth, child.rows = self, context, self.depth + 1, on_rows(rows)
-        child.affected = graph.affected(self.rules, frozenset({*changes, *also}))
+        child.affected = indices.affected(self.rules, frozenset({*changes, *also}))
         child.overlaid, child.trials = self.overlaid | set(changes), self.trials
         return child
 
@@ -94,6 +95,11 @@ class Scope:
 
     def is_given(self, name: str) -> bool:
         return name in self.given or self.is_streamed(name)
+
+    @property
+    def home(self) -> Scope:
+        """The scope that it stands for. The equations of joint roots repeat the values of the one that solves them."""
+        return self.parent.home if self.parent and any(it.scope is self for it in self.trials.values()) else self
 
     def too_deep(self, context: str, rows: Rows) -> PlannedFaults | None:
         """Asked before each overlay."""

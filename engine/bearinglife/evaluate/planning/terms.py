@@ -121,7 +121,10 @@ def _at(scope: Scope, term: Term, owner: PlannedValue, rows: Rows) -> Answer:
     if too_deep := scope.too_deep(context, rows):
         return None, join(faults, too_deep)
     inner = scope.overlay(dict(zip(term.value, changes, strict=True)), context, rows)
-    data, more = inner.term(term.parts[0], owner, rows)
+    for name in term.value:
+        if scope.rules.quantities[name].is_index:
+            faults = join(faults, restrict(folds.beyond_end(inner, name, owner, rows), rows))
+    data, more = inner.term(term.parts[0], owner, rows := valid_rows(rows, faults))
     return data, join(faults, restrict(more, rows))
 
 

@@ -6,7 +6,7 @@ from a run, and only when someone asks.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import count
 from typing import Any, NamedTuple, Protocol
@@ -130,6 +130,7 @@ class PlannedValue:
         self.faults = self.faults_before_limits = NO_FAULTS
         self.log: list[tuple[Any, Rows]] = []
         self.folded_axis = 0  # of the index that it folds, if any
+        self.solved_with: Sequence[str] = ()  # the other unknowns of its system of equations
         self.limits: list[LimitTest] = []
         self.order = -1  # after all that it rests on; negative while it is being planned
 

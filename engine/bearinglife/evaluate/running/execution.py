@@ -1,11 +1,11 @@
 """Runs a program with the back end that it needs, and says how many rows it can take at once."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from bearinglife.errors import InputError
 from bearinglife.evaluate.running import one_case, size
-from bearinglife.evaluate.running.program import Program
+from bearinglife.evaluate.running.program import Node, Program
 
 # Rows times nodes in a block. Only a few nodes are held at a time, and most of them are masks.
 BLOCK_VALUES = 1 << 27
@@ -35,12 +35,23 @@ def rows_at_once(program: Program, numbers: Sequence[Any]) -> int:
     rows = BLOCK_VALUES // (len(program.nodes) + 1)
     if not program.needs_arrays:
         return rows
-    indices, counts = program.index_counts
-    lengths = {
-        node: index_length(node.detail, count) for node, count in zip(indices, run_many(counts, numbers), strict=True)
-    }
-    held = sum(size.cells(node.indices, lengths) for node in program.nodes[0].graph.nodes if node.indices)
+    lengths: dict[Node, int] = {}
+    for index, counting in program.index_counts.items():
+        # A length may itself come from a fold, which has to fit as well.
+        parts = _parts(numbers, _fitting(counting, lengths)) if counting.needs_arrays else [numbers]
+        lengths[index] = max(index_length(index.detail, *run_many(counting, part)) for part in parts)
+    return min(rows, _fitting(program, lengths))
+
+
+def _fitting(program: Program, lengths: Mapping[Node, int]) -> int:
+    held = size.held(program.nodes, lengths)
     if held > size.MAX_CELLS or size.work(program.nodes, lengths) > size.MAX_WORK:
         sizes = ", ".join(f"{node.detail.name} runs to {length:,}" for node, length in lengths.items())
-        raise InputError(f"this case is too large to calculate: {sizes}.")
-    return max(1, min(rows, INDEXED_VALUES // max(held, 1)))
+        raise InputError(f"this case is too large to calculate: {sizes or 'an index is too long'}.")
+    return max(1, INDEXED_VALUES // max(held, 1))
+
+
+def _parts(numbers: Sequence[Any], rows: int) -> Iterator[list[Any]]:
+    count = max((len(it) for it in numbers if getattr(it, "ndim", 0)), default=1)
+    for start in range(0, count, rows):
+        yield [it[start : start + rows] if getattr(it, "ndim", 0) else it for it in numbers]

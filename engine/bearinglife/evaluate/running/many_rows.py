@@ -14,7 +14,7 @@ from bearinglife.evaluate.masks import Mask, any_along, both, either, settle, wi
 from bearinglife.evaluate.running import elliptic, one_case
 from bearinglife.evaluate.running.newton import newton
 from bearinglife.evaluate.running.one_case import SKIPPED, Points
-from bearinglife.evaluate.running.program import BackEnd, Index, Program
+from bearinglife.evaluate.running.program import BackEnd, Index, Program, System
 from bearinglife.evaluate.running.search import bisect
 from bearinglife.rules.model import COMPARE
 
@@ -176,25 +176,38 @@ def solve(equation: Program, rows: Mask, low: Any, high: Any, *others: Any) -> t
     return root, settle(failed)
 
 
-def solve_together(detail: tuple[Program, int], rows: Mask, *operands: Any) -> tuple[Any, ...]:
+def solve_together(system: System, rows: Mask, *operands: Any) -> tuple[Any, ...]:
     """Each unknown, then the unsolved rows. The operands are the scales, then what the equations read."""
-    equations, count = detail
-    function, others = equations.function(BACK_END), operands[count:]
-    size = max((it.shape[-1] for it in (rows, *operands) if type(it) is np.ndarray), default=1)
+    if rows is False:
+        return *[SKIPPED] * system.unknowns, False
+    function, count, axes = system.sides.function(BACK_END), system.unknowns, (*system.axes, -1)
+    shape = [1] * -axes[0]  # of each unknown
+    for axis in axes:
+        shape[axis] = max((it.shape[axis] for it in (rows, *operands) if np.ndim(it) >= -axis), default=1)
+    rows, *flat = (_as_rows(it, shape, axes) for it in (rows, *operands))
+    size = math.prod(shape)
 
     def stacked(parts: Sequence[Any], length: int) -> Any:
-        return np.array([np.broadcast_to(part, length) for part in parts], dtype=float)
+        return np.array([np.broadcast_to(np.ravel(part), length) for part in parts], dtype=float)
 
     def sides(unknowns: Any, among: Any) -> tuple[Any, Any]:
-        picked = [it[..., among] if type(it) is np.ndarray and it.shape[-1] > 1 else it for it in others]
+        picked = [it[..., among] if type(it) is np.ndarray and it.shape[-1] > 1 else it for it in flat[count:]]
         *found, failed = function(*picked, *unknowns)
-        both_sides = np.where(failed, np.nan, stacked(found, len(among)))
+        both_sides = np.where(np.ravel(failed), np.nan, stacked(found, len(among)))
         return both_sides[:count], both_sides[count:]
 
-    if rows is False:
-        return *[SKIPPED] * count, False
-    unknowns, solved = newton(sides, stacked(operands[:count], size), np.flatnonzero(np.broadcast_to(rows, size)))
-    return *map(_trimmed, unknowns), settle(~solved)
+    wanted = np.flatnonzero(np.broadcast_to(np.ravel(rows), size))
+    unknowns, solved = newton(sides, stacked(flat[:count], size), wanted)
+    return *(_trimmed(unknown.reshape(shape)) for unknown in unknowns), settle(~solved.reshape(shape))
+
+
+def _as_rows(data: Any, shape: Sequence[int], axes: Sequence[int]) -> Any:
+    """An array with the given axes, whose lengths are in `shape`, laid end to end along the last one."""
+    if len(axes) == 1 or all(data.shape[axis] == 1 for axis in axes if np.ndim(data) >= -axis):
+        return data
+    whole = np.broadcast_to(data, np.broadcast_shapes(data.shape, tuple(shape)))
+    kept = [1 if axis in axes else whole.shape[axis] for axis in range(-whole.ndim, -1)]
+    return np.moveaxis(whole, axes, range(-len(axes), 0)).reshape(*kept, -1)
 
 
 OPERATIONS: dict[str, Callable[..., Any]] = {

@@ -21,6 +21,14 @@ class Index(NamedTuple):
     at_most: int
 
 
+class System(NamedTuple):
+    """Equations that are solved together."""
+
+    sides: "Program"  # gives all left sides, all right sides, and where they fail
+    unknowns: int
+    axes: tuple[int, ...]  # of the indices that have a solution for each of their values
+
+
 class Node:
     """One operation. Its operands are other nodes or constants, and `detail` holds what is fixed, such as a kernel."""
 
@@ -88,10 +96,9 @@ class Program:
         return self._halves[varying]
 
     @cached_property
-    def index_counts(self) -> tuple[list[Node], "Program"]:
-        """The indices whose lengths can be known before it runs, and a program for those lengths."""
-        indices = [node for node in self.nodes if node.kind == "index"]
-        return indices, Program(self.inputs, [node.operands[0] for node in indices])
+    def index_counts(self) -> dict[Node, "Program"]:
+        """The indices whose lengths can be known before it runs, each with a program for its length."""
+        return {node: Program(self.inputs, node.operands) for node in self.nodes if node.kind == "index"}
 
     def _lines(self, back_end: BackEnd, namespace: dict[str, Any]) -> list[str]:
         names = {node: f"v{position}" for position, node in enumerate([*self.inputs, *self.nodes])}

@@ -10,6 +10,7 @@ from bearinglife.evaluate.result import FORMAT
 from bearinglife.evaluate.steps import source_data
 from bearinglife.present.mathml import mathml
 from bearinglife.present.report.rendering import number
+from bearinglife.rules.indices import open_indices, solved_together
 from bearinglife.rules.model import Cell, Quantity, RuleSet, Source, Table, Term
 
 _MOST_COLUMNS = 9
@@ -39,6 +40,8 @@ def handbook_of(rules: RuleSet) -> tuple[dict[str, Any], dict[str, Any]]:
         "grids": lambda table: list(_grids(rules, table)),
         "footnotes": _footnotes,
         "uses": _uses,
+        "systems": solved_together(rules),
+        "open_indices": open_indices(rules),
     }
 
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from bearinglife.evaluate.steps import Step
+from bearinglife.evaluate.steps import Step, each_lines, element_text
 from bearinglife.present.mathml import DIGITS, mathml
 from bearinglife.present.report.rendering import number, render
 from bearinglife.rules.formula import FormulaError, parse
@@ -45,6 +45,8 @@ def step_html(rules: RuleSet, step: Step, system: str = "si") -> Markup:
         "system": system,
         "equation": mathml(_tree(step["formula"]), rules) if step.get("solved") else "",
         "twin": twin,
+        "element": element_text(step),
+        "each": list(each_lines(step)) if "each" in step else [],
         "forms": [] if twin or step.get("solved") or "formula" not in step else _forms(rules, step),
         "conditions": [mathml(part, rules) for part in dict.fromkeys(conditions) if not _is_mere_absence(part)],
         "lookups": [(lookup, *_cells(lookup)) for lookup in step.get("lookups", ())],

@@ -27,7 +27,7 @@ def difference_lines(difference: Difference, full: bool) -> Iterator[str]:
 
 def _names(entries: Sequence[Entry]) -> Iterator[str]:
     for kind in dict.fromkeys(entry.kind for entry in entries):
-        yield f"{kind}s: {', '.join(entry.name for entry in entries if entry.kind == kind)}"
+        yield f"{'indices' if kind == 'index' else kind + 's'}: {', '.join(entry.name for entry in entries if entry.kind == kind)}"
 
 
 def _entry_lines(entry: Entry, full: bool) -> Iterator[str]:

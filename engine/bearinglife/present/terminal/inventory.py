@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from bearinglife.analysis.rule_sets.inventory import Data
 from bearinglife.evaluate.steps import source_text
 from bearinglife.present.terminal.result import aligned, wrapped
-from bearinglife.text import figures
+from bearinglife.text import figures, listing
 
 _OUTSIDE = {"error": "refused", "hold": "held", "extrapolate": "extrapolated"}
 
@@ -43,6 +43,9 @@ def _whole_set(rules: Data) -> Iterator[str]:
     yield from ("", "Documents", *aligned([[each["citation"], each["title"]] for each in rules["documents"]]))
     yield from ("", "Inputs")
     yield from aligned([[each["name"], each.get("unit", ""), each["title"]] for each in rules["inputs"]])
+    if rules["indices"]:
+        ends = [[it["name"], f"1 to {it['definition']['formula']}", it["title"]] for it in rules["indices"]]
+        yield from ("", "Indices", *aligned(ends))
     yield from ("", "Rules")
     rows = [
         [each["name"], each.get("unit", ""), f"{each['title']}{_cited(each['definition'])}"] for each in rules["rules"]
@@ -81,7 +84,8 @@ def _quantity(quantity: Data) -> Iterator[str]:
         ("", quantity.get("help")),
         ("also written ", ", ".join(quantity.get("aliases", ()))),
         ("a given value goes to ", quantity.get("given_as")),
-        ("a given value must be ", bounds),
+        ("its end must be " if quantity["section"] == "indices" else "a given value must be ", bounds),
+        ("has a value for each ", listing(quantity["for_each"]) if "for_each" in quantity else ""),
         ("applies when ", quantity.get("applies")),
         ("also takes the forms ", ", ".join(quantity.get("shapes", ()))),
         ("limits: ", ", ".join(quantity.get("limits", ()))),
@@ -93,7 +97,13 @@ def _quantity(quantity: Data) -> Iterator[str]:
 
 
 def _definition(name: str, definition: Data, indent: str) -> Iterator[str]:
-    if definition["kind"] == "root":
+    if definition["kind"] == "index":
+        yield from wrapped(f"{name} is an index, which runs from 1 to {definition['formula']}", indent)
+    elif "together" in definition:
+        others = f", together with {listing(definition['solved_with'])}" if "solved_with" in definition else ""
+        yield from wrapped(f"{name} solves {definition['formula']}", indent)
+        yield from wrapped(f"in the system {definition['together']}{others}; scale {definition['scale']}", indent)
+    elif definition["kind"] == "root":
         yield from wrapped(
             f"{name} solves {definition['formula']} between {' and '.join(definition['between'])}", indent
         )

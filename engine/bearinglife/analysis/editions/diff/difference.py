@@ -24,7 +24,7 @@ class Entry:
     """A rule is `same` when it is written alike; what it rests on may still differ, and has its own entry."""
 
     name: str
-    kind: str  # input, rule, table, limit or unit
+    kind: str  # input, index, rule, table, limit or unit
     title: str
     status: str
     changes: tuple[Change, ...] = ()
@@ -112,13 +112,17 @@ def _entries(
         item = new or before[kind, name]
         yield Entry(
             name,
-            "input" if isinstance(item, Quantity) and item.is_input else kind,
+            _kind_of(item) if isinstance(item, Quantity) else kind,
             item.message.text if isinstance(item, Limit) else item.title,
             "added" if old is None else "removed" if new is None else status,
             tuple(changes),
             same_cells,
             tuple(dict.fromkeys(reader for reader, _ in reads)),
         )
+
+
+def _kind_of(quantity: Quantity) -> str:
+    return "input" if quantity.is_input else "index" if quantity.is_index else "rule"
 
 
 def _scales(unit: Unit) -> dict[str, str]:

@@ -81,14 +81,27 @@ class Formulas:
             yield from self.options(part, _as_routes(old), _as_routes(new), kind)
         elif old.kind == new.kind == "cases":
             yield from self.options(part, old, new, kind)
+        elif old.kind == new.kind == "index" and old.formula and new.formula:
+            yield from self.formulas(_within(part, "end"), old.formula.node, new.formula.node)
         elif old.kind == new.kind and old.formula and new.formula:
             yield from self.formulas(part, old.formula.node, new.formula.node, "flag" if old.between else kind)
-            for end, first, second in zip(("low end", "high end"), old.between, new.between, strict=False):
-                yield from self.formulas(_within(part, end), first.node, second.node)
+            yield from self.searches(part, old, new)
         elif {old.kind, new.kind} == {"formula", "cases"}:
             yield from self.against_each_case(part, old, new, kind)
         elif old.kind != new.kind:
             yield Change(part, "changed", summary(old), summary(new))
+
+    def searches(self, part: str, old: Definition, new: Definition) -> Iterator[Change]:
+        """How two roots are looked for: between two ends, or together with others."""
+        system = _within(part, "solved together in")
+        yield from changed_properties({system: old.together or None}, {system: new.together or None})
+        before, after = _search_terms(old), _search_terms(new)
+        for key in before | after:
+            if key in before and key in after:
+                yield from self.formulas(_within(part, key), before[key], after[key])
+            else:
+                was, now = (written(terms[key]) if key in terms else None for terms in (before, after))
+                yield Change(_within(part, key), "added" if key in after else "removed", was, now)
 
     def against_each_case(self, part: str, old: Definition, new: Definition, kind: str) -> Iterator[Change]:
         plain = Definition("formula", old.place, formula=old.formula or new.formula)
@@ -118,6 +131,11 @@ class Formulas:
         if old.kind == "routes" and kept != (now := [pairs[option] for option in new.options if option in pairs]):
             orders = ("; ".join(_name(option, "routes") for option in order) for order in (kept, now))
             yield Change(_within(part, "order of the routes"), "changed", *orders)
+
+
+def _search_terms(root: Definition) -> dict[str, Node]:
+    labels = ("scale",) if root.together else ("low end", "high end")
+    return {label: term.node for label, term in zip(labels, root.between, strict=False)}
 
 
 def _is_bare(route: Definition) -> bool:
@@ -177,7 +195,9 @@ def summary(definition: Definition | None) -> str | None:
     if definition is None:
         return None
     if definition.formula:
-        return ("the root of " if definition.between else "") + written(definition.formula.node)
+        return {"root": "the root of ", "index": "an index from 1 to "}.get(definition.kind, "") + written(
+            definition.formula.node
+        )
     texts = list(dict.fromkeys(str(summary(option)) for option in definition.options))
     return " | ".join([*texts[:4], *["…"] * (len(texts) > 4)]) or "unavailable"
 
@@ -188,6 +208,7 @@ def _sign(quantity: Quantity) -> str:
 
 
 def _properties(quantity: Quantity) -> dict[str, object]:
+    bounds = {f"range, {bound.replace('_', ' ')}": end for bound, end in quantity.range.items()}
     return {
         "kind": quantity.kind,
         "unit": quantity.unit or None,
@@ -195,7 +216,7 @@ def _properties(quantity: Quantity) -> dict[str, object]:
         "choices": {*quantity.choices, *quantity.shapes},
         "given as": quantity.given_as or None,
         "sign": "ignored" if quantity.ignores_sign else None,
-    } | {f"range, {bound.replace('_', ' ')}": end for bound, end in quantity.range.items()}
+    } | ({"longest": quantity.range["at_most"]} if quantity.is_index else bounds)
 
 
 def _remarks(definition: Definition) -> dict[str, str]:

@@ -1,0 +1,88 @@
+"""Reads, from the run of one case, the quantities that have a value for each step of an index."""
+
+from collections.abc import Iterator, Mapping
+from itertools import product
+from typing import Any
+
+from bearinglife.evaluate.masks import Mask, any_along, both, settle, without
+from bearinglife.evaluate.planning.nodes import Words, indices_of
+from bearinglife.evaluate.run import Run, Value
+from bearinglife.evaluate.running.program import Node
+
+Element = tuple[tuple[Node, int], ...]  # each index with a position along it, from 0
+
+
+def indices(value: Value) -> list[Node]:
+    """Those along which it has a value each, in the order in which the rules declare them."""
+    found = indices_of(value.planned.data, value.planned.faults.any, *(rows for _, rows in value.planned.log))
+    return sorted(found, key=lambda node: -node.detail.axis)
+
+
+def with_value(value: Value) -> Mask:
+    """The elements that exist, and have no fault."""
+    rows = without(True, value.run.read(value.planned.faults.any))
+    for index in indices(value):
+        rows = both(rows, settle(value.run.read(index) <= value.run.read(index.operands[0])))
+    return rows
+
+
+def each(value: Value, among: Mask = True) -> Any:
+    """Its values as lists, nested in the order of `indices`. An element that has none, or is not `among`, is None."""
+    run, data, valid = value.run, value.planned.data, _counting(value, among)
+    parts = [(word, run.read(rows)) for word, rows in data] if type(data) is Words else [(run.read(data), True)]
+
+    def nested(element: Element, rest: list[Node]) -> Any:
+        if rest:
+            return [nested((*element, (rest[0], at)), rest[1:]) for at in range(len(run.read(rest[0])))]
+        found = (_item(part, element) for part, rows in parts if _item(rows, element))
+        return next(found, None) if _item(valid, element) else None
+
+    return nested((), indices(value))
+
+
+def examples(reached: Mapping[Value, Mask]) -> Iterator[tuple[Value, Value, Element]]:
+    """Each value that counts somewhere, with one element of it to show.
+
+    So that one element can be followed from step to step, each index stands where the most values count. An unloaded
+    element, for which half the rules are passed over, is thus not chosen.
+    """
+    counting = {value: rows for value, among in reached.items() if (rows := _counting(value, among)) is not False}
+    scores: dict[Node, Any] = {}
+    for value, rows in counting.items():
+        for index in indices(value):
+            scores[index] = scores.get(index, 0 * value.run.read(index).ravel()) + _along(rows, index)
+    runs: dict[Element, Run] = {}
+    for value, rows in counting.items():
+        own = indices(value)
+        orders = [(-scores[index]).argsort(kind="stable").tolist() for index in own]
+        tried = (tuple(zip(own, positions, strict=True)) for positions in product(*orders))
+        element = next(element for element in tried if _item(rows, element))
+        if element and element not in runs:
+            runs[element] = Run(
+                {node: _item(data, element) for node, data in value.run.found.items()}, value.run.totals
+            )
+        yield value, runs[element].value(value.planned) if element else value, element
+
+
+def _counting(value: Value, rows: Mask) -> Mask:
+    """Its own elements that went into a result."""
+    if rows is not True:
+        own = {index.detail.axis for index in indices(value)}
+        for axis in set(range(-rows.ndim, -1)) - own:
+            rows = any_along(rows, axis)
+    return both(rows, with_value(value))
+
+
+def _along(rows: Mask, index: Node) -> Any:
+    """For each value of one index, whether the mask holds for some element."""
+    for axis in set(range(-getattr(rows, "ndim", 0), -1)) - {index.detail.axis}:
+        rows = any_along(rows, axis)
+    return rows if rows is True else rows.ravel()
+
+
+def _item(data: Any, element: Element) -> Any:
+    """Along any other index, and beyond the end of a shorter one, the nearest stands in; no step shows it."""
+    if not getattr(data, "ndim", 0):
+        return data
+    positions = {index.detail.axis: at for index, at in element}
+    return data.item(*(min(positions.get(axis, 0), data.shape[axis] - 1) for axis in range(-data.ndim, 0)))
