@@ -75,3 +75,5 @@ examples:
   one_roller_carries_all:
     case: {type: cylindrical_roller, Z: 3, laminae: 1, Lwe: 10, clearance: 0, Fr: 1000}
     expect: {Qmax: 1000}
+    calculated: by statics
+    within: 0.001 %

@@ -1,4 +1,4 @@
-"""Indices and joint roots among the other constructs. Each row is held against plain Python, and against itself alone."""
+"""Indices and joint roots among the other constructs. Each row is held against plain Python, and run alone."""
 
 import math
 
@@ -32,7 +32,8 @@ RULES = {
     "kept": "formula: j * x, at_most: {value: 4}",
     "late": "applies: j > 2, formula: j * x",
     "routed": "routes: [{formula: late}, {when: j > 1, formula: y}, {formula: -x}]",
-    "kind": "choices: {odd: ~, even: ~}, cases: [{when: j == 2 * floor(j / 2), value: even}, {when: otherwise, value: odd}]",
+    "kind": "choices: {odd: ~, even: ~}, cases: [{when: j == 2 * floor(j / 2), value: even},"
+    " {when: otherwise, value: odd}]",
     "worded": """cases: [{when: 'kind == "odd"', formula: x}, {when: otherwise, formula: j}]""",
     "guarded": "cases: [{when: j > x, formula: ln(j - x) + logarithm}, {when: otherwise, value: 0}]",
     "logarithm": "formula: ln(j - x)",

@@ -242,8 +242,8 @@ def each_lines(step: Step) -> Iterator[str]:
             line = line[0] if other == index else [part[at - 1] for part in line]
             others += [] if other == index else [f", with {other} = {at}"]
         texts = ["unused" if data is None else figures(data, _DIGITS) for data in line]
-        if len(texts) > _MOST_LISTED:
-            texts[_MOST_LISTED - 1 : -1] = ["..."]
+        if len(texts) > 2 * _MOST_LISTED:
+            texts[_MOST_LISTED:-1] = ["..."]
         yield f"for {index} = 1 to {len(line)}{''.join(others)}: {', '.join(texts)}{unit}"
 
 

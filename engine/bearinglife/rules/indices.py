@@ -49,6 +49,11 @@ def affected(rules: RuleSet, changed: frozenset[str]) -> frozenset[str]:
     return graph.affected(rules, changed - picked).union(still_open)
 
 
+def open_in(rules: RuleSet, term: Term) -> set[str]:
+    """The indices along which a formula has a value each."""
+    return _open_in(term, open_indices(rules))
+
+
 def _parts(quantity: Quantity) -> Iterator[Definition]:
     yield from quantity.definition.walk() if quantity.definition else ()
 
@@ -84,6 +89,12 @@ def check(rules: RuleSet) -> None:
             raise rules.quantities[name].place.fault(
                 f"the end of {name} must be known first, but rests on {varying[0]}."
             )
+        _check_end(rules.quantities[name])
+    for name, plot in rules.plots.items():
+        for drawn in (it for it in (plot.x, *plot.y, plot.family) if it in found):
+            raise rules.quantities[drawn].place.fault(
+                f"the plot {name} takes {drawn}, which has a value for each {min(found[drawn])}."
+            )
     for limit in rules.limits.values():
         for index in sorted(_open_in(limit.when, found)):
             if not limit.guards or any(index not in found.get(name, ()) for name in limit.guards):
@@ -94,3 +105,23 @@ def check(rules: RuleSet) -> None:
     for together, members in systems.items():
         if len(members) > MAX_UNKNOWNS:
             raise rules.quantities[members[-1]].place.fault(f"{together} may have {MAX_UNKNOWNS} unknowns at most.")
+        for name in members:
+            for root in (part for part in _parts(rules.quantities[name]) if part.together == together):
+                _check_root(rules, name, root, set(members))
+
+
+def _check_end(index: Quantity) -> None:
+    assert index.definition and index.definition.formula
+    end, longest = index.definition.formula, index.range["at_most"]
+    if end.kind == "constant" and not (end.value.is_integer() and 1 <= end.value <= longest):
+        raise index.place.fault(f"{index.name} must end at a whole number from 1 to {longest:,.0f}, its `longest`.")
+
+
+def _check_root(rules: RuleSet, name: str, root: Definition, unknowns: set[str]) -> None:
+    assert root.formula
+    if not graph.resting_on(rules, root.formula) & unknowns:
+        raise root.place.fault(f"the equation of {name} holds no unknown of {root.together}.")
+    if varying := sorted(graph.resting_on(rules, root.between[0]) & unknowns):
+        raise root.place.fault(f"the scale of {name} must be known first, but rests on {varying[0]}.")
+    if root.between[0].kind == "constant" and root.between[0].value <= 0:
+        raise root.place.fault(f"the scale of {name} must be above 0.")

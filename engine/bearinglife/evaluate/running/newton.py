@@ -14,6 +14,8 @@ MAX_HALVINGS = 30
 _DIFFERENCE = 1e-8  # of an unknown's scale
 _BALANCED = 1e-11  # of an equation's larger side
 _ROUNDING = 1e-13  # of what an equation changes by over one scale, for those that have no load
+_CANCELLED = 1e-15  # of the largest side of any equation
+_MOST_RELAXED = 1e5  # times, since that equation may be in quite another unit
 _RUNAWAY = 1e9  # scales
 # From the unknowns of some rows, and the numbers of those rows, to the two sides of each equation; NaN where it fails.
 Sides = Callable[[Any, Any], tuple[Any, Any]]
@@ -27,14 +29,13 @@ def newton(sides: Sides, scales: Any, rows: Any) -> tuple[Any, Any]:
     # Either side may be the one that grows with its unknown.
     ahead = _differences(sides, here, rows, left - right, scales)
     signs = np.where(np.einsum("iir->ir", ahead) < 0, -1.0, 1.0)
-    stiffness, damping = np.zeros_like(here), np.ones(len(rows))
+    stiffness, damping, is_stuck = np.zeros_like(here), np.ones(len(rows)), np.zeros(len(rows), dtype=bool)
     for _ in range(MAX_STEPS):
         excess = left - right
-        tolerance = _BALANCED * np.maximum(abs(left), abs(right)) + _ROUNDING * stiffness
-        is_solved = (abs(excess) <= tolerance).all(axis=0)
+        is_solved = (abs(excess) <= _tolerance(left, right, stiffness)).all(axis=0)
         solved[rows[is_solved]] = True
         unknowns[:, rows[is_solved]] = here[:, is_solved]
-        goes_on = ~is_solved & np.isfinite(excess).all(axis=0) & (abs(here) < _RUNAWAY * scales).all(axis=0)
+        goes_on = ~(is_solved | is_stuck) & (np.isfinite(excess) & (abs(here) < _RUNAWAY * scales)).all(axis=0)
         if not goes_on.any():
             break
         rows, here, excess, scales, signs, damping = (
@@ -45,9 +46,18 @@ def newton(sides: Sides, scales: Any, rows: Any) -> tuple[Any, Any]:
         stiffness = abs(slopes).sum(axis=1)
         step = sizes * _damped_step(signs[:, None] * slopes, signs * excess, damping)
         left, right, is_whole = _shorten(sides, here, rows, step, signs, excess)
+        # A row that no longer moves would only repeat its last step.
+        is_stuck = (here + step == here).all(axis=0) & (damping == 1) & ~is_whole
         here = here + step
         damping = np.where(is_whole, np.maximum(damping / 4, 1e-6), np.minimum(damping * 4, 1))
     return unknowns, solved
+
+
+def _tolerance(left: Any, right: Any, stiffness: Any) -> Any:
+    """A small load beside a huge one is a sum of huge terms that cancel, and holds their rounding."""
+    larger = np.maximum(abs(left), abs(right))
+    own = _BALANCED * larger + _ROUNDING * stiffness
+    return np.clip(_CANCELLED * larger.max(axis=0), own, _MOST_RELAXED * own)
 
 
 def _differences(sides: Sides, here: Any, rows: Any, excess: Any, shifts: Any) -> Any:

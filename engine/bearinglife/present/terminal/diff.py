@@ -27,7 +27,8 @@ def difference_lines(difference: Difference, full: bool) -> Iterator[str]:
 
 def _names(entries: Sequence[Entry]) -> Iterator[str]:
     for kind in dict.fromkeys(entry.kind for entry in entries):
-        yield f"{'indices' if kind == 'index' else kind + 's'}: {', '.join(entry.name for entry in entries if entry.kind == kind)}"
+        plural = "indices" if kind == "index" else f"{kind}s"
+        yield f"{plural}: {', '.join(entry.name for entry in entries if entry.kind == kind)}"
 
 
 def _entry_lines(entry: Entry, full: bool) -> Iterator[str]:
