@@ -10,6 +10,7 @@ import numpy as np
 
 from bearinglife.errors import InputError
 from bearinglife.rules import graph
+from bearinglife.rules.indices import open_in
 from bearinglife.rules.model import Definition, Node, Quantity, RuleSet, Term
 from bearinglife.rules.printing import written
 
@@ -37,12 +38,12 @@ def require_cycle_rules(rules: RuleSet) -> None:
             raise InputError(f"{rules.id} cannot rate a duty cycle, since it has no {name}; see docs/duty.md.")
 
 
-def _sums_in(terms: Iterable[Term]) -> Iterator[Term]:
+def _sums_in(rules: RuleSet, terms: Iterable[Term]) -> Iterator[Term]:
     for term in terms:
         if term.kind == "aggregate" and term.parts[0].value == STEPS:
-            yield term
+            yield from () if open_in(rules, term) else (term,)  # the plan says why a total for each element is refused
         else:
-            yield from _sums_in(term.parts)
+            yield from _sums_in(rules, term.parts)
 
 
 def _terms_behind(rules: RuleSet, want: Iterable[str]) -> list[Term]:
@@ -62,7 +63,7 @@ def _terms_behind(rules: RuleSet, want: Iterable[str]) -> list[Term]:
 
 @lru_cache(maxsize=256)
 def sums_for(rules: RuleSet, want: tuple[str, ...] | None) -> Sums:
-    found = _sums_in(_terms_behind(rules, want or rules.quantities))
+    found = _sums_in(rules, _terms_behind(rules, want or rules.quantities))
     return {term.node: Sum(term.value, written(term.parts[1].node)) for term in found}
 
 
@@ -70,7 +71,7 @@ def sums_for(rules: RuleSet, want: tuple[str, ...] | None) -> Sums:
 def _formula_summands(rules: RuleSet) -> dict[str, Quantity]:
     """A quantity for each summand that is more than a name."""
     place, summands = rules.quantities[STEPS].place, {}
-    for term in _sums_in(_terms_behind(rules, rules.quantities)):
+    for term in _sums_in(rules, _terms_behind(rules, rules.quantities)):
         if (formula := term.parts[1]).kind != "name":
             name, definition = written(formula.node), Definition("formula", place, formula=formula)
             summands[name] = Quantity(name, place, False, "number", name, definition=definition)

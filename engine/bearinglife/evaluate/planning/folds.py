@@ -26,7 +26,7 @@ from bearinglife.evaluate.planning.values import (
 )
 from bearinglife.evaluate.running.program import Index, Node
 from bearinglife.rules import graph
-from bearinglife.rules.indices import indices
+from bearinglife.rules.indices import indices, open_in
 from bearinglife.rules.model import Definition, Message, Place, Term
 from bearinglife.rules.printing import written
 
@@ -97,6 +97,9 @@ def _over_stream(scope: Scope, term: Term) -> Answer:
     """The caller folds the table chunk by chunk, and hands the plan the total and where that failed."""
     if scope.parent is not None:
         text = f"A table of {term.parts[0].value} cannot be folded again under other values; list them in the case."
+        return None, NO_FAULTS.or_else(scope.event(Message("streamed_list", "error", text)), scope.rows)
+    if names := open_in(scope.rules, term):
+        text = f"A table of {term.parts[0].value} cannot be folded for each {min(names)}; list them in the case."
         return None, NO_FAULTS.or_else(scope.event(Message("streamed_list", "error", text)), scope.rows)
     folds, nodes = scope.planner.folds, scope.planner.graph
     if term.node not in folds:
