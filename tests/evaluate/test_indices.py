@@ -147,10 +147,19 @@ def test_a_search_that_fails_gives_a_reason_for_its_row_alone(rules):
         ("together: long, scale: 1", "together: long, scale: 1, between: [0, 1]", "`together` and `scale`"),
         ("sum(j, 1)", "sum(x, 1)", "a list or an index"),
         ("to: m, ", "", "to"),
+        ("to: 3,", "to: 2.5,", "k must end at a whole number from 1 to 1,000"),
+        ("far == 5000 * x", "m == 5000 * x", "the equation of far holds no unknown of long"),
+        ("scale: 1, equation: a +", "scale: b, equation: a +", "the scale of a must be known first"),
+        ("together: long, scale: 1", "together: long, scale: 0", "the scale of far must be above 0"),
+        (
+            "limits:",
+            "plots: {p: {title: p, x: {quantity: x, between: [1, 2]}, y: {quantities: [cell]}}}\nlimits:",
+            "the plot p takes cell, which has a value for each j",
+        ),
     ],
 )
 def test_faults_are_found_on_loading(rule_set, old, new, fault):
-    with pytest.raises(RuleError, match=fault):
+    with pytest.raises(RuleError, match=rf"sample.yaml:\d+:\d+: .*{fault}"):
         rule_set(GRID.replace(old, new))
 
 

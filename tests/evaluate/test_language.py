@@ -105,7 +105,7 @@ def codes(result):
     ],
 )
 def test_values_and_notices(rules, case, name, expected, notices):
-    for _ in range(5):  # the later rounds are replayed
+    for _ in range(2):  # the second round finds its plan in the cache
         result = calculate(case, rules, [name])
         assert result[name] == pytest.approx(expected, rel=1e-12)
         assert codes(result) == notices
@@ -134,7 +134,7 @@ def test_reasons(rules, case, name, reason):
 
 
 @pytest.mark.parametrize("name", ["area", "lazy", "ratio", "power", "cube_root", "doubled", "surface", "stepped"])
-def test_arrays_and_replays_equal_single_cases(rules, name):
+def test_arrays_equal_single_cases(rules, name):
     xs, ys = [-200, -5, 0, 0.5, 5, 10, 15, 20, 30, 99, 200, 2000, math.nan], [-2, 0, 1, 2, 3, 4, 6]
     many = calculate({"x": np.array(xs)[:, None], "y": ys}, rules, [name], strict=False)
     for row, x in enumerate(xs):

@@ -1,7 +1,7 @@
 """Reads, from the run of one case, the quantities that have a value for each step of an index."""
 
 from collections.abc import Iterator, Mapping
-from itertools import product
+from math import prod
 from typing import Any
 
 from bearinglife.evaluate.masks import Mask, any_along, both, settle, without
@@ -28,16 +28,16 @@ def with_value(value: Value) -> Mask:
 
 def each(value: Value, among: Mask = True) -> Any:
     """Its values as lists, nested in the order of `indices`. An element that has none, or is not `among`, is None."""
-    run, data, valid = value.run, value.planned.data, _counting(value, among)
-    parts = [(word, run.read(rows)) for word, rows in data] if type(data) is Words else [(run.read(data), True)]
+    run, data, own = value.run, value.planned.data, indices(value)
+    found = _grid(None, run, own).astype(object)
+    for part, rows in data if type(data) is Words else [(data, True)]:
+        here = _grid(both(run.read(rows), _counting(value, among)), run, own)
+        found[here] = _grid(run.read(part), run, own)[here]
+    return found.tolist()
 
-    def nested(element: Element, rest: list[Node]) -> Any:
-        if rest:
-            return [nested((*element, (rest[0], at)), rest[1:]) for at in range(len(run.read(rest[0])))]
-        found = (_item(part, element) for part, rows in parts if _item(rows, element))
-        return next(found, None) if _item(valid, element) else None
 
-    return nested((), indices(value))
+def count(value: Value) -> int:
+    return prod(len(value.run.read(index)) for index in indices(value))
 
 
 def examples(reached: Mapping[Value, Mask]) -> Iterator[tuple[Value, Value, Element]]:
@@ -53,15 +53,30 @@ def examples(reached: Mapping[Value, Mask]) -> Iterator[tuple[Value, Value, Elem
             scores[index] = scores.get(index, 0 * value.run.read(index).ravel()) + _along(rows, index)
     runs: dict[Element, Run] = {}
     for value, rows in counting.items():
-        own = indices(value)
-        orders = [(-scores[index]).argsort(kind="stable").tolist() for index in own]
-        tried = (tuple(zip(own, positions, strict=True)) for positions in product(*orders))
-        element = next(element for element in tried if _item(rows, element))
+        element = _best(_grid(rows, value.run, own), own, scores) if (own := indices(value)) else ()
         if element and element not in runs:
             runs[element] = Run(
                 {node: _item(data, element) for node, data in value.run.found.items()}, value.run.totals
             )
         yield value, runs[element].value(value.planned) if element else value, element
+
+
+def _best(counts: Any, own: list[Node], scores: Mapping[Node, Any]) -> Element:
+    """Among the elements that count, the one with the highest score along each index in turn."""
+    element = []
+    for index in own:
+        at = int(((scores[index] + 1) * counts.reshape(len(counts), -1).any(axis=1)).argmax())
+        element.append((index, at))
+        counts = counts[at]
+    return tuple(element)
+
+
+def _grid(data: Any, run: Run, own: list[Node]) -> Any:
+    """A number, mask or array of the run, as an array with just these indices for its axes."""
+    import numpy as np
+
+    whole = np.broadcast_arrays(data, *map(run.read, own))[0]
+    return whole.T.reshape([len(run.read(index)) for index in own])
 
 
 def _counting(value: Value, rows: Mask) -> Mask:

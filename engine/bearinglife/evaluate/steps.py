@@ -20,6 +20,7 @@ from bearinglife.text import figures, listing
 Step = dict[str, Any]
 _DIGITS = 5
 _MOST_LISTED = 12
+_MOST_KEPT = 20_000  # elements of one step; more would swamp a saved result
 
 
 def source_data(source: Source) -> dict[str, str]:
@@ -63,7 +64,8 @@ def _identity(value: Value) -> Any:
 def _of_element(value: Value, element: elements.Element, rows: Mask) -> Step:
     places = {index.detail.name: at + 1 for index, at in element if index.detail.name != value.name}
     step: Step = {"element": places} if places else {}
-    return step | ({"each": elements.each(value, rows)} if places and not value.quantity.is_index else {})
+    is_listed = places and not value.quantity.is_index and elements.count(value) <= _MOST_KEPT
+    return step | ({"each": elements.each(value, rows)} if is_listed else {})
 
 
 def _operands(value: Value) -> Iterator[Value]:

@@ -121,7 +121,9 @@ def _check_root(rules: RuleSet, name: str, root: Definition, unknowns: set[str])
     assert root.formula
     if not graph.resting_on(rules, root.formula) & unknowns:
         raise root.place.fault(f"the equation of {name} holds no unknown of {root.together}.")
-    if varying := sorted(graph.resting_on(rules, root.between[0]) & unknowns):
-        raise root.place.fault(f"the scale of {name} must be known first, but rests on {varying[0]}.")
+    if graph.resting_on(rules, root.between[0]) & unknowns:
+        raise root.place.fault(
+            f"the scale of {name} must be known first, but rests on the unknowns of {root.together}."
+        )
     if root.between[0].kind == "constant" and root.between[0].value <= 0:
         raise root.place.fault(f"the scale of {name} must be above 0.")

@@ -84,7 +84,7 @@ def _over_list(scope: Scope, term: Term, owner: PlannedValue, rows: Rows) -> Ans
     if not items:
         return None, faults.or_else(PlannedEvent(Message("empty_list", "error", f"{name} is empty.")), rows)
     if ("items", name) not in scope.memo:
-        if too_deep := scope.too_deep(f"{name} 1", rows):
+        if too_deep := scope.too_deep(f"{name} 1", rows, len(items)):
             return None, too_deep
         scope.memo["items", name] = [
             scope.overlay({**item, name: None}, f"{name} {number}", scope.rows) for number, item in enumerate(items, 1)

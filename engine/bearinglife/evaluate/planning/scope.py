@@ -23,7 +23,8 @@ from bearinglife.rules.model import PLACEHOLDER, Definition, Message, RuleSet, T
 
 MAX_STEPS = 500_000
 MAX_DEPTH = 6
-MAX_OVERLAYS = 2000  # by `at` and roots; a list has its own limit
+MAX_OVERLAYS = 2000  # by `at`, roots and whole lists
+MAX_ITEMS = 20_000  # of all lists, each time that one is planned
 _NOT_FINITE = "has no finite value here: a division by zero, a power or logarithm of a negative number, or an overflow."
 
 
@@ -58,6 +59,7 @@ class Planner:
     unnamed: list[tuple[Scope, PlannedEvent]] = field(default_factory=list)
     steps: int = 0
     overlays: int = 0
+    items: int = 0
     circles: int = 0  # how often a quantity was met that is still being planned
 
     def name_quantities(self) -> None:
@@ -101,9 +103,12 @@ class Scope:
         """The scope that it stands for. The equations of joint roots repeat the values of the one that solves them."""
         return self.parent.home if self.parent and any(it.scope is self for it in self.trials.values()) else self
 
-    def too_deep(self, context: str, rows: Rows) -> PlannedFaults | None:
-        """Asked before each overlay."""
+    def too_deep(self, context: str, rows: Rows, items: int = 0) -> PlannedFaults | None:
+        """Asked before each overlay, or before those of the items of a list."""
         self.planner.overlays += 1
+        self.planner.items += items
+        if self.planner.items > MAX_ITEMS:
+            raise RuleError(f"{self.rules.id}: the sums of one case go through more than {MAX_ITEMS:,} items of lists.")
         if self.planner.overlays > MAX_OVERLAYS:
             raise RuleError(
                 f"{self.rules.id}: at, sum and root are used more than {MAX_OVERLAYS:,} times for one case."

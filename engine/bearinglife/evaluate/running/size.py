@@ -15,7 +15,10 @@ NEWTON_TRIALS = 1000  # a generous count of how often equations that are solved 
 
 def require_bounded(rule_set: str, nodes: Iterable[Node]) -> None:
     if work((node for node in nodes if not node.unknowns), None) > MAX_OPERATIONS:
-        raise RuleError(f"{rule_set}: one case would take more than {MAX_OPERATIONS:,} operations, in nested roots.")
+        raise RuleError(
+            f"{rule_set}: one case would take more than {MAX_OPERATIONS:,} operations, in roots. "
+            "Roots that rest on each other should share one `together` name."
+        )
 
 
 def work(nodes: Iterable[Node], lengths: Mapping[Node, int] | None, around: frozenset[Node] = frozenset()) -> int:

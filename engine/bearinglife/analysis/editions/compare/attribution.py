@@ -24,6 +24,7 @@ from bearinglife.errors import InputError, RuleError
 from bearinglife.evaluate.fixed_case import FixedCase
 from bearinglife.evaluate.result import Result
 from bearinglife.evaluate.run import Value
+from bearinglife.rules.indices import open_indices
 from bearinglife.rules.model import Node, RuleSet
 
 _ROUNDING = 1e-12
@@ -164,6 +165,8 @@ class _Handover:
         old, new = self.old.quantities.get(name), self.new.quantities[name]
         if old is None or (old.unit, old.is_numeric) != (new.unit, new.is_numeric):
             return False
+        if any(name in open_indices(rules) for rules in (self.old, self.new)):
+            return False  # it is no single value to hand over
         if name == self.quantity or (is_user_facing(old) and is_user_facing(new)):
             return True
         return new.is_numeric and all(self.is_alike(user) for user in self.users[name])
@@ -216,9 +219,8 @@ class _Handover:
         elif old is None or formula_of(old) != formula_of(new):
             yield new.name
         for used in used_by(new):
-            is_intermediate = (
-                used.name not in self.handed and used.origin == "computed" and isinstance(used.data, float)
-            )
+            is_number = isinstance(used.data, float) or used.name in open_indices(self.new)
+            is_intermediate = used.name not in self.handed and used.origin == "computed" and is_number
             if is_intermediate and used.name not in seen and not is_user_facing(self.new.quantities[used.name]):
                 yield from self.causes(used, seen)
 
