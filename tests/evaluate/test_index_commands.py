@@ -138,11 +138,12 @@ def test_a_change_shows_in_the_difference_and_in_the_fingerprint(variant, change
     assert calculate(case, rules, "Qmax").fingerprint != calculate(case, ROLLERS, "Qmax").fingerprint
 
 
-def test_compare_gives_factors_that_multiply_to_the_ratio(variant):
+def test_compare_names_the_equation_that_changed(variant):
     rules = variant(f"replace: {{rules: {{{SHIFT.format('2 * Fr', 'together: rings, scale: Lwe / 1000')}}}}}")
     [attribution] = bearinglife.compare(CASE, [ROLLERS, rules], quantity="L10r").attribution
     ratio = reference(Fr=6000)["L10r"] / reference()["L10r"]
-    assert np.prod([step.factor for step in attribution.steps]) == approx(ratio, rel=1e-7)
+    [step] = attribution.steps
+    assert (step.factor, step.through) == (approx(ratio, rel=1e-7), ("shift",))
 
 
 def test_batch(cli, tmp_path):

@@ -167,6 +167,8 @@ class _Handover:
             return False
         if any(name in open_indices(rules) for rules in (self.old, self.new)):
             return False  # it is no single value to hand over
+        if name != self.quantity and self.new_values[name].planned.solved_with:
+            return False  # its partners would be blamed for following it
         if name == self.quantity or (is_user_facing(old) and is_user_facing(new)):
             return True
         return new.is_numeric and all(self.is_alike(user) for user in self.users[name])
@@ -216,7 +218,7 @@ class _Handover:
         old = self.old_values.get(new.name)
         if tables := self.changed_tables(old, new):
             yield from tables
-        elif old is None or formula_of(old) != formula_of(new):
+        elif old is None or formula_of(old) != formula_of(new) or _is_found_differently(old, new):
             yield new.name
         for used in used_by(new):
             is_number = isinstance(used.data, float) or used.name in open_indices(self.new)
@@ -237,6 +239,11 @@ class _Handover:
             return dropped, added
         # An intermediate factor that explains only part of the difference may stand for another, or for a constant.
         return _user_facing(self.old, dropped), _user_facing(self.new, added)
+
+
+def _is_found_differently(old: Value, new: Value) -> bool:
+    """Of an index or a joint root, which have no formula to compare."""
+    return bool(new.planned.solved_with or new.quantity.is_index) and old.quantity.digest != new.quantity.digest
 
 
 _Factors = dict[str, tuple[Value, float]]
