@@ -68,7 +68,7 @@ def find(reference: str, named_by: Path | None = None) -> Path:
         raise RuleError(f"there is no rule set at {reference}: expected a .yaml file, or a folder with {MANIFEST}.")
     if "@" in reference:
         raise RuleError(f"there is no rule set {reference}. A version is numbers joined by dots, as in ID@1.0.0.")
-    hint = suggestion(reference, available()) or " `bearinglife list` shows those at hand."
+    hint = suggestion(reference, available()) or " `bearinglife list` shows the available ones."
     raise RuleError(f"there is no rule set {reference}.{hint}")
 
 

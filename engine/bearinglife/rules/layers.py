@@ -109,7 +109,7 @@ def _follow(chain: Chain, path: Path, reference: Any, inherited: bool) -> RawSet
     raw = _add(chain, target, inherited)
     if not is_built_in and not releases.matches(raw.layer.version, pin):
         raise place.fault(
-            f"this set pins {raw.layer.id} at {pin}, but version {raw.layer.version} is at hand. Review what changed, "
+            f"this set pins {raw.layer.id} at {pin}, but version {raw.layer.version} was found. Review what changed, "
             "then change the pin."
         )
     return raw

@@ -172,7 +172,7 @@ class Plan:
             if type(value.data) is Node and any(type(item) is Definition and item.assumed for item, _ in value.log)
         ]
         found = [node for node in self.graph.nodes if is_mask(node) and not node.unknowns]
-        return Program(self.inputs, [*self.answers.outputs, *found, *assumed])
+        return Program(self.inputs, [*self.answers.outputs, *found, *assumed, *self.inputs])
 
 
 @lru_cache(maxsize=256)

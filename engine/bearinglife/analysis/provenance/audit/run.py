@@ -101,7 +101,7 @@ class AuditReport:
 
 
 def audit(standard: Standard | Iterable[Standard] = None, *, checks: bool = True) -> AuditReport:
-    """Audits one rule set or several with the parts that they use; with none named, every set at hand."""
+    """Audits one rule set or several with the parts that they use; with none named, every available set."""
     named = load_each(standard) or load_each(available().values())
     sets = {rules.layers[-1].path: rules for rules in named}
     for part in [layer for rules in sets.values() for layer in rules.layers if not layer.inherited]:
