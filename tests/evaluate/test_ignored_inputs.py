@@ -186,3 +186,11 @@ def test_a_temperature_that_leaves_the_rating_whole_is_not_ignored():
     result = bearinglife.calculate(BALL | LOAD | {"temperature": 70}, "nsk")
     assert result["L10"] == approx((55300 / 10000) ** 3)
     assert not ignored(result)
+
+
+def test_a_cycle_without_a_life_does_not_blame_the_rules_for_its_idle_step():
+    steps = {"Fr": [8000, 8000], "Fa": [900, 900], "n": [900, 0], "time_share": [50, 50]}
+    case = {"type": "angular_contact_ball", "i": 2, "C": 40000, "C0": 30000, "e": 0.35}
+    text = str(bearinglife.sweep(case, "nsk", over={"n": "100..4000"}, duty=steps).to_dict())
+    assert "Without revolutions" in text
+    assert "no rule of nsk calls for that" not in text

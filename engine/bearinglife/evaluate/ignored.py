@@ -49,9 +49,10 @@ class ServiceInputs:
             missing = tuple(item for item in life.faults if item[0].message.severity == MISSING)
             while (lacking := both(rows, rows_of(missing))) is not False:
                 events, lacking = _first_alike(missing, lacking)
-                # Where there is no life at all, no number can mislead, and the result says what is missing.
-                if (misled := both(lacking, has_life)) is not False:
-                    yield Ignored(name, needs=str(wording.reason(self._rules, events))), misled
+                needs = str(wording.reason(self._rules, events))
+                for is_unrated, among in ((False, both(lacking, has_life)), (True, without(lacking, has_life))):
+                    if among is not False:
+                        yield Ignored(name, needs=needs, is_unrated=is_unrated), among
                 rows = without(rows, lacking)
         if rows is not False:
             yield Ignored(name), rows

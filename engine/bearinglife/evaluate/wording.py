@@ -77,6 +77,7 @@ class Ignored(NamedTuple):
     name: str
     displaced_by: str = ""
     needs: str = ""  # what the life that would take it lacks
+    is_unrated: bool = False  # there is no life at all, so no number can mislead and no warning is due
 
 
 def in_order(notices: Iterable[Notice]) -> list[Notice]:
@@ -132,7 +133,7 @@ def one_of(reasons: Sequence[Reason]) -> Reason:
 def ignored_notices(rules: RuleSet, ignored: Iterable[Ignored]) -> list[Notice]:
     """A warning for each cause, with all the inputs that it concerns."""
     by_cause: dict[tuple[str, str], list[str]] = {}
-    for name, displaced_by, needs in sorted(ignored):
+    for name, displaced_by, needs, _ in sorted(it for it in ignored if not it.is_unrated):
         advice = rules.declared(name).if_unused
         if displaced_by:
             cause = f"the given {displaced_by} is used instead. Give one or the other."
