@@ -120,3 +120,10 @@ def test_a_kink_close_by_is_no_step_in_the_slopes():
 def test_a_small_seam_between_two_curves_counts_as_their_root(rule_set):
     rules = rule_set(INPUTS + rule("r", "root: {equation: r + floor(r / 5) / 1000 == x, between: [0, 9]}"))
     assert bearinglife.calculate({"x": 5.0005}, rules)["r"] == approx(5)
+
+
+def test_a_message_at_the_end_of_a_table_may_name_such_a_text_too(rule_set):
+    axes = "axes: {x: {above: {use: hold, message: 'Of {label}.'}}}"
+    table = f"tables: {{t: {{title: t, {SOURCE}, columns: [x, y], {axes}, rows: [[0, 1], [1, 2]]}}}}\n"
+    result = bearinglife.calculate({"x": 5, "label": "A"}, rule_set(INPUTS + table + rule("p", "formula: t.y(x)")))
+    assert result.warnings[0].message == "Of label = A."

@@ -224,9 +224,8 @@ class ArrayResult(Result):
         quantity = self.rules.quantities.get(name)
         is_output = not self._wanted and quantity and quantity.output
         if is_output and name not in self.values and name not in self.inputs and all(self.reasons.flat):
-            return self._blank(quantity).reshape(
-                self._columns.shape
-            )  # bad rows give NaN even with no good one beside them
+            # Bad rows give NaN even with no good one beside them.
+            return self._blank(quantity).reshape(self._columns.shape)
         return super().__getitem__(name)
 
     def _value(self, name: str) -> Any:

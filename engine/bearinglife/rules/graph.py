@@ -53,8 +53,11 @@ def edges(rules: RuleSet) -> dict[str, set[Edge]]:
 
 
 @lru_cache(maxsize=1024)
-def affected(rules: RuleSet, changed: frozenset[str]) -> frozenset[str]:
-    """The quantities that may come out differently when the named ones are given other values."""
+def affected(rules: RuleSet, changed: frozenset[str], settled: frozenset[str] = frozenset()) -> frozenset[str]:
+    """The quantities that may come out differently when the named ones are given other values.
+
+    A change goes no further than a `settled` quantity.
+    """
     users: dict[str, list[str]] = {}
     for user, needed in edges(rules).items():
         for name, how in needed:
@@ -62,7 +65,7 @@ def affected(rules: RuleSet, changed: frozenset[str]) -> frozenset[str]:
                 users.setdefault(name, []).append(user)
     reached, pending = set(changed), list(changed)
     while pending:
-        fresh = set(users.get(pending.pop(), ())) - reached
+        fresh = set(users.get(pending.pop(), ())) - reached - settled
         reached |= fresh
         pending += fresh
     return frozenset(reached)
@@ -109,8 +112,7 @@ def behind_outputs(rules: RuleSet) -> frozenset[str]:
 @lru_cache(maxsize=1024)
 def passed_over(rules: RuleSet, name: str, route: Definition) -> frozenset[str]:
     """The quantities that only the later routes of a quantity would have read."""
-    definition = rules.quantities[name].definition
-    parents = (part for part in (definition.walk() if definition else ()) if route in part.options)
+    parents = (part for part in rules.quantities[name].definitions() if route in part.options)
     later = [other for parent in parents for other in parent.options[parent.options.index(route) + 1 :]]
     return frozenset().union(*(_reached_from(rules, other) for other in later)) - _reached_from(rules, route)
 
@@ -125,15 +127,17 @@ def read_directly(limit: Limit) -> frozenset[str]:
 def read_anywhere(rules: RuleSet) -> frozenset[str]:
     """By a formula, or by a message that names it."""
     names = {name for needed in edges(rules).values() for name, _ in needed}
-    names.update(name for message in _messages(rules) for name in PLACEHOLDER.findall(message.text))
+    names.update(name for message in messages(rules) for name in PLACEHOLDER.findall(message.text))
     return frozenset(names.union(name for limit in rules.limits.values() for name, _ in term_edges(limit.when)))
 
 
-def _messages(rules: RuleSet) -> Iterator[Message]:
+def messages(rules: RuleSet) -> Iterator[Message]:
+    """All that the rule files can say: in limits, definitions, caps and at the ends of tables."""
     yield from (limit.message for limit in rules.limits.values())
-    for quantity in rules.quantities.values():
-        for part in quantity.definition.walk() if quantity.definition else ():
-            yield from filter(None, [part.message, *(cap.message for cap in part.caps)])
+    for part in (part for quantity in rules.quantities.values() for part in quantity.definitions()):
+        yield from filter(None, [part.message, *(cap.message for cap in part.caps)])
+    for axis in (axis for table in rules.tables.values() for axis in table.axes.values()):
+        yield from filter(None, [axis.below_message, axis.above_message])
 
 
 def resting_on(rules: RuleSet, term: Term) -> frozenset[str]:

@@ -1,6 +1,5 @@
 """Indices and roots that are solved together: which quantities have a value for each index, and what may not."""
 
-from collections.abc import Iterator
 from functools import lru_cache
 
 from bearinglife.rules import graph
@@ -21,7 +20,7 @@ def solved_together(rules: RuleSet) -> dict[str, list[str]]:
     """The quantities of each system of equations."""
     systems: dict[str, list[str]] = {}
     for name, quantity in rules.quantities.items():
-        for together in dict.fromkeys(part.together for part in _parts(quantity) if part.together):
+        for together in dict.fromkeys(part.together for part in quantity.definitions() if part.together):
             systems.setdefault(together, []).append(name)
     return systems
 
@@ -34,10 +33,10 @@ def open_indices(rules: RuleSet) -> dict[str, set[str]]:
     while is_growing:
         is_growing = False
         for name, quantity in rules.quantities.items():
-            if fresh := {index for term in quantity.terms() for index in _open_in(term, found)} - found.get(
-                name, set()
-            ):
-                found[name], is_growing = found.get(name, set()) | fresh, True
+            read = {index for term in quantity.terms() for index in _open_in(term, found)}
+            known = found.get(name, set())
+            if read - known:
+                found[name], is_growing = known | read, True
     return found
 
 
@@ -52,10 +51,6 @@ def affected(rules: RuleSet, changed: frozenset[str]) -> frozenset[str]:
 def open_in(rules: RuleSet, term: Term) -> set[str]:
     """The indices along which a formula has a value each."""
     return _open_in(term, open_indices(rules))
-
-
-def _parts(quantity: Quantity) -> Iterator[Definition]:
-    yield from quantity.definition.walk() if quantity.definition else ()
 
 
 def _open_in(term: Term, found: dict[str, set[str]]) -> set[str]:
@@ -79,11 +74,13 @@ def check(rules: RuleSet) -> None:
         raise rules.quantities[indices(rules)[-1]].place.fault(f"a rule set may have {MAX_INDICES} indices at most.")
     for name, names in found.items():
         quantity, index = rules.quantities[name], min(names)
-        cure = f"Fold it, as in sum({index}, ...), or pick one with at(..., {index} = 1)."
+        advice = f"Fold it, as in sum({index}, ...), or pick one with at(..., {index} = 1)."
         if quantity.output:
-            raise quantity.place.fault(f"{name} is an output, but has a value for each {index}. {cure}")
+            raise quantity.place.fault(f"{name} is an output, but has a value for each {index}. {advice}")
         if name in unknowns:
-            raise quantity.place.fault(f"{name} is solved together with others, so it cannot differ by {index}. {cure}")
+            raise quantity.place.fault(
+                f"{name} is solved together with others, so it cannot differ by {index}. {advice}"
+            )
     for name in indices(rules):
         if varying := sorted(graph.behind(rules, name) & {*indices(rules), *unknowns}):
             raise rules.quantities[name].place.fault(
@@ -106,7 +103,7 @@ def check(rules: RuleSet) -> None:
         if len(members) > MAX_UNKNOWNS:
             raise rules.quantities[members[-1]].place.fault(f"{together} may have {MAX_UNKNOWNS} unknowns at most.")
         for name in members:
-            for root in (part for part in _parts(rules.quantities[name]) if part.together == together):
+            for root in (part for part in rules.quantities[name].definitions() if part.together == together):
                 _check_root(rules, name, root, set(members))
 
 

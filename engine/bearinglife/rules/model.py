@@ -187,10 +187,13 @@ class Quantity:
         """Whether it is shown without being asked for."""
         return self.output in ("primary", "secondary")
 
+    def definitions(self) -> Iterator[Definition]:
+        """Its definition, and each case and route within it."""
+        yield from self.definition.walk() if self.definition else ()
+
     def terms(self) -> list[Term]:
         """All its formulas."""
-        parts = self.definition.walk() if self.definition else ()
-        return [*filter(None, [self.applies]), *(term for part in parts for term in part.terms())]
+        return [*filter(None, [self.applies]), *(term for part in self.definitions() for term in part.terms())]
 
     @property
     def is_index(self) -> bool:

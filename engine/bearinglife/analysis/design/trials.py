@@ -92,7 +92,7 @@ def ignored_by(target: Result, whole: Result) -> list[Notice]:
 
 def caps_in(rules: RuleSet, result: Result) -> list[Notice]:
     """The notices of the values that are capped."""
-    definitions = (it for each in rules.quantities.values() if each.definition for it in each.definition.walk())
+    definitions = (it for each in rules.quantities.values() for it in each.definitions())
     codes = {cap.message.code for definition in definitions for cap in definition.caps}
     return [notice for notice in result.warnings if notice.code in codes]
 

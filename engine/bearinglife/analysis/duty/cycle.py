@@ -1,6 +1,5 @@
 """How the planner and the user see a whole duty cycle, as against one of its steps."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 
@@ -37,21 +36,5 @@ def labelled_for_cycle(rules: RuleSet) -> RuleSet:
 @lru_cache(maxsize=128)
 def stream_of(rules: RuleSet, given: frozenset[str], varying: frozenset[str]) -> Stream:
     cycle_names = _cycle_names(rules)
-    unsteady = _dependents(rules, [*varying, *cycle_names], given | _of_cycle(rules)) - cycle_names.keys()
-    return Stream(STEPS, frozenset(unsteady), tuple(cycle_names.items()))
-
-
-def _dependents(rules: RuleSet, changed: Iterable[str], settled: frozenset[str]) -> set[str]:
-    """Like `graph.affected`, but it stops at the settled quantities."""
-    changed = set(changed)
-    reached = set(changed)
-    while True:
-        fresh = {
-            user
-            for user, needed in graph.edges(rules).items()
-            if user not in reached and user not in settled
-            if any(name in (changed if how == graph.GIVEN else reached) for name, how in needed)
-        }
-        if not fresh:
-            return reached
-        reached |= fresh
+    changing = graph.affected(rules, varying.union(cycle_names), settled=given | _of_cycle(rules))
+    return Stream(STEPS, changing.difference(cycle_names), tuple(cycle_names.items()))

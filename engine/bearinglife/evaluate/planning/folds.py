@@ -15,12 +15,12 @@ from bearinglife.evaluate.planning.nodes import (
 )
 from bearinglife.evaluate.planning.scope import Scope
 from bearinglife.evaluate.planning.values import (
-    NO_FAULTS,
     Answer,
     PlannedEvent,
     PlannedFaults,
     PlannedValue,
     Reader,
+    fault,
     join,
     restrict,
 )
@@ -95,17 +95,16 @@ def _over_list(scope: Scope, term: Term, owner: PlannedValue, rows: Rows) -> Ans
 
 def _over_stream(scope: Scope, term: Term) -> Answer:
     """The caller folds the table chunk by chunk, and hands the plan the total and where that failed."""
-    if scope.parent is not None:
-        text = f"A table of {term.parts[0].value} cannot be folded again under other values; list them in the case."
-        return None, NO_FAULTS.or_else(scope.event(Message("streamed_list", "error", text)), scope.rows)
-    if names := open_in(scope.rules, term):
-        text = f"A table of {term.parts[0].value} cannot be folded for each {min(names)}; list them in the case."
-        return None, NO_FAULTS.or_else(scope.event(Message("streamed_list", "error", text)), scope.rows)
+    indices_read = open_in(scope.rules, term)
+    if scope.parent is not None or indices_read:
+        how = "again under other values" if scope.parent is not None else f"for each {min(indices_read)}"
+        text = f"A table of {term.parts[0].value} cannot be folded {how}; list them in the case."
+        return None, fault(scope.event(Message("streamed_list", "error", text)), scope.rows)
     folds, nodes = scope.planner.folds, scope.planner.graph
     if term.node not in folds:
         total, error, absent = nodes.input("total"), nodes.input_mask("error"), nodes.input_mask("absent")
-        folds[term.node] = term, (total, PlannedFaults(error, absent, lambda run: run.streamed_faults(term.node)))
-    return folds[term.node][1]
+        folds[term.node] = total, PlannedFaults(error, absent, lambda run: run.streamed_faults(term.node))
+    return folds[term.node]
 
 
 def _over_index(scope: Scope, term: Term, owner: PlannedValue, rows: Rows) -> Answer:

@@ -55,7 +55,7 @@ class Planner:
     stream: Stream | None = None
     rejects_bad_inputs: bool = False  # the whole row, so that no rule need test them again
     graph: Graph = field(default_factory=Graph)
-    folds: dict[model.Node, tuple[Term, Answer]] = field(default_factory=dict)  # over the stream
+    folds: dict[model.Node, Answer] = field(default_factory=dict)  # over the stream
     unnamed: list[tuple[Scope, PlannedEvent]] = field(default_factory=list)
     steps: int = 0
     overlays: int = 0

@@ -90,9 +90,8 @@ def _connected(scope: Scope, term: Term, owner: PlannedValue, rows: Rows) -> Ans
         settles = False if data is None else valid_rows(data if is_or else opposite(data), unknown)
         if (undecided := without(undecided, settles)) is False:
             break
-    if len(set(faults)) == 1 and len(faults) == len(
-        term.parts
-    ):  # as in 0 < x < 1, where no side can settle a row that fails
+    # With one fault on every side, as in 0 < x < 1, no side can settle a row that fails.
+    if len(set(faults)) == 1 and len(faults) == len(term.parts):
         return found, faults[0]
     return found, restrict(join(*faults), undecided)
 

@@ -34,9 +34,8 @@ class PlannedEvent:
     message: Message
     context: str = ""
     numbers: Mapping[str, Data] = field(default_factory=dict)
-    quantities: dict[str, PlannedValue] = field(
-        default_factory=dict
-    )  # planned last, as they may rest on the event's own
+    # Planned last, since they may rest on the quantity that raises the event.
+    quantities: dict[str, PlannedValue] = field(default_factory=dict)
     owner: str = ""
 
 

@@ -6,7 +6,7 @@ Rows lie along the last axis of an array, and each index of the rules along an a
 import math
 from collections.abc import Callable, Sequence
 from functools import lru_cache, partial, reduce
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 
@@ -37,14 +37,8 @@ _FUNCTIONS: dict[str, Any] = {
 }
 
 
-def _power(base: Any, exponent: Any, on_zero: Literal["raise", "ignore"] = "raise") -> Any:
+def _power(base: Any, exponent: Any) -> Any:
     """Quicker than np.pow, and within 1e-13 of it."""
-    if isinstance(base, _Strict) or isinstance(exponent, _Strict):
-        # The same arithmetic as beside valid rows; and NaN to the power of 0 is not 1.
-        base, exponent = (np.asarray(it) if np.ndim(it) else float(it) for it in (base, exponent))
-        with np.errstate(all="ignore"):
-            power = _power(base, exponent, on_zero="ignore")
-        return np.where(np.isfinite(power) & np.isfinite(base + exponent), power, np.nan).view(_Strict)
     if type(base) is not np.ndarray or type(exponent) is np.ndarray:
         return np.pow(base, exponent)
     if exponent == 3:
@@ -54,7 +48,7 @@ def _power(base: Any, exponent: Any, on_zero: Literal["raise", "ignore"] = "rais
         return root if exponent == 0.5 else base * root if exponent == 1.5 else 1 / root
     if exponent == round(exponent):
         return np.pow(base, exponent)
-    with np.errstate(divide="ignore" if exponent > 0 else on_zero):
+    with np.errstate(divide="ignore" if exponent > 0 else None):
         scaled = np.log(base)
     scaled *= exponent
     return np.exp(scaled, out=scaled)
@@ -67,22 +61,28 @@ class _Strict(np.ndarray[Any, Any]):
         return np.where(np.isinf(np.asarray(array)), np.nan, array).view(_Strict)
 
 
+def _strict_power(base: Any, exponent: Any) -> Any:
+    """The same arithmetic as beside valid rows; and NaN to the power of 0 is not 1."""
+    base, exponent = (np.asarray(it) if np.ndim(it) else float(it) for it in (base, exponent))
+    power = _power(base, exponent)
+    return np.where(np.isfinite(power) & np.isfinite(base + exponent), power, np.nan).view(_Strict)
+
+
 @lru_cache(maxsize=8192)
-def _function(kernel: str, count: int) -> Any:
-    return one_case.as_function(kernel, count, _FUNCTIONS | {"pow": _power})
+def _function(kernel: str, count: int, power: Callable[[Any, Any], Any]) -> Any:
+    return one_case.as_function(kernel, count, _FUNCTIONS | {"pow": power})
 
 
 def _calculated(kernel: str, operands: Sequence[Any]) -> Any:
-    function = _function(kernel, len(operands))
     try:
         with np.errstate(divide="raise", invalid="raise", over="raise", under="ignore"):
-            return function(*operands)
+            return _function(kernel, len(operands), _power)(*operands)
     except (ArithmeticError, ValueError):
         # As for a single case, an infinity on the way spoils a row even if min() or a division absorbs it.
         strict = [np.asarray(operand, dtype=float).view(_Strict) for operand in operands]
     try:
         with np.errstate(all="ignore"):
-            return np.asarray(function(*strict))
+            return np.asarray(_function(kernel, len(operands), _strict_power)(*strict))
     except ArithmeticError:  # between single numbers
         return np.full(np.broadcast_shapes(*map(np.shape, operands)), np.nan)
 

@@ -47,7 +47,7 @@ def handbook_of(rules: RuleSet) -> tuple[dict[str, Any], dict[str, Any]]:
 
 def _uses(quantity: Quantity) -> list[str]:
     """The quantities and tables in its formulas, since a symbol alone need not tell which is meant."""
-    definitions = quantity.definition.walk() if quantity.definition else ()
+    definitions = quantity.definitions()
     nodes = (node for definition in definitions for term in definition.terms() for node in term.node.walk())
     names = (
         node.value[0] if node.kind == "lookup" else node.value for node in nodes if node.kind in ("name", "lookup")

@@ -5,7 +5,7 @@ from typing import Any
 
 from bearinglife.analysis.rule_sets.relevance import relevant_inputs
 from bearinglife.evaluate.events import INAPPLICABLE, MISSING
-from bearinglife.evaluate.wording import Notice, Reason
+from bearinglife.evaluate.wording import Notice
 from bearinglife.present.mathml import symbol
 from bearinglife.present.report.rendering import amount
 from bearinglife.present.web.job import Job
@@ -68,7 +68,7 @@ def _asked_for(job: Job) -> set[str]:
     names: set[str] = set()
     for outcome in job.outcomes:
         primary = (value for value in outcome.results.values() if value.quantity.is_primary)
-        for name in Reason("", tuple(event for value in primary for event, _ in value.faults)).names:
+        for name in {name for value in primary for event, _ in value.faults for name in event.names}:
             if not (value := outcome.value_of(name)) or value.faults:
                 names.add(name)
     return names

@@ -20,7 +20,7 @@ def lookups(rules: RuleSet) -> Iterator[tuple[str, Node]]:
     """Each look-up of the set, with the quantity or limit that makes it."""
     terms = [(name, limit.when) for name, limit in rules.limits.items()]
     for name, quantity in rules.quantities.items():
-        definitions = quantity.definition.walk() if quantity.definition else ()
+        definitions = quantity.definitions()
         terms += [(name, term) for definition in definitions for term in definition.terms()]
         terms += [(name, quantity.applies)] if quantity.applies else []
     yield from ((name, node) for name, term in terms for node in term.node.walk() if node.kind == "lookup")

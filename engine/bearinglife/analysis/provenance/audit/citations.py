@@ -34,7 +34,7 @@ def citations(rules: RuleSet) -> list[Citation]:
 def _statements(rules: RuleSet) -> Iterator[tuple[str, tuple[Source, ...], str]]:
     for name, quantity in rules.quantities.items():
         yield name, quantity.sources, ""
-        for definition in quantity.definition.walk() if quantity.definition else ():
+        for definition in quantity.definitions():
             yield name, definition.sources, _used(definition)
             yield name, definition.message.sources if definition.message else (), ""
             for cap in definition.caps:

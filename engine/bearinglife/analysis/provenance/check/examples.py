@@ -20,6 +20,7 @@ from bearinglife.evaluate.result import notices_of
 from bearinglife.files.case import read_value, result_names
 from bearinglife.files.numbers import split_number
 from bearinglife.files.units import conversion
+from bearinglife.rules import graph
 from bearinglife.rules.located import Map, place_of
 from bearinglife.rules.model import Place, RuleSet
 from bearinglife.text import figures, listing, suggestion
@@ -35,8 +36,6 @@ _ENGINE_CODES = {
     "no_number",
     "index_range",
     "empty_list",
-}
-_ENGINE_CODES |= {
     "invalid_input",
     "negative_input",
     "unused_input",
@@ -147,12 +146,4 @@ def _last_digit(text: str) -> float:
 
 @lru_cache(maxsize=8)
 def _codes(rules: RuleSet) -> set[str]:
-    definitions = [part for one in rules.quantities.values() if one.definition for part in one.definition.walk()]
-    axes = [axis for table in rules.tables.values() for axis in table.axes.values()]
-    messages = [
-        *(limit.message for limit in rules.limits.values()),
-        *(definition.message for definition in definitions),
-        *(cap.message for definition in definitions for cap in definition.caps),
-        *(message for axis in axes for message in (axis.below_message, axis.above_message)),
-    ]
-    return _ENGINE_CODES | {message.code for message in messages if message}
+    return _ENGINE_CODES | {message.code for message in graph.messages(rules)}

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from bearinglife.rules import graph
 from bearinglife.rules.model import RuleSet
 
 ROUNDING = 1e-9  # relative; platforms differ in the last figures
@@ -42,15 +43,7 @@ class Change(NamedTuple):
 
 def declared_codes(sets: Iterable[RuleSet]) -> set[str]:
     """The codes of the warnings that rule files raise. All others are the program's own."""
-    messages = []
-    for rules in sets:
-        definitions = [one for each in rules.quantities.values() if each.definition for one in each.definition.walk()]
-        axes = [axis for table in rules.tables.values() for axis in table.axes.values()]
-        messages += [definition.message for definition in definitions]
-        messages += [cap.message for definition in definitions for cap in definition.caps]
-        messages += [limit.message for limit in rules.limits.values()]
-        messages += [message for axis in axes for message in (axis.below_message, axis.above_message)]
-    return {message.code for message in messages if message}
+    return {message.code for rules in sets for message in graph.messages(rules)}
 
 
 @dataclass
