@@ -127,3 +127,9 @@ def test_a_message_at_the_end_of_a_table_may_name_such_a_text_too(rule_set):
     table = f"tables: {{t: {{title: t, {SOURCE}, columns: [x, y], {axes}, rows: [[0, 1], [1, 2]]}}}}\n"
     result = bearinglife.calculate({"x": 5, "label": "A"}, rule_set(INPUTS + table + rule("p", "formula: t.y(x)")))
     assert result.warnings[0].message == "Of label = A."
+
+
+@pytest.mark.parametrize("formula", ["x^sqrt(y)", "x^(1 / (y + 1))"])
+def test_an_exponent_that_fails_on_every_row_gives_a_reason(rule_set, formula):
+    rules = rule_set(INPUTS + rule("p", f"formula: '{formula}'"))
+    assert "no finite value" in bearinglife.calculate({"x": [2, 3], "y": -1}, rules, strict=False).unavailable["p"]

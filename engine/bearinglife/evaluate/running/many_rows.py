@@ -46,7 +46,7 @@ def _power(base: Any, exponent: Any) -> Any:
     if exponent in (0.5, -0.5, 1.5):
         root = np.sqrt(base)
         return root if exponent == 0.5 else base * root if exponent == 1.5 else 1 / root
-    if exponent == round(exponent):
+    if float(exponent).is_integer():
         return np.pow(base, exponent)
     with np.errstate(divide="ignore" if exponent > 0 else None):
         scaled = np.log(base)
